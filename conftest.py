@@ -1,0 +1,10 @@
+"""nbval compares text and LaTeX strictly. Pictures and HTML are tested on the built site."""
+
+import pytest
+
+pytest.register_assert_rewrite("tests")
+
+
+def pytest_collectstart(collector: pytest.Collector) -> None:
+    if hasattr(collector, "skip_compare"):
+        collector.skip_compare += ("text/html", "image/png", "image/svg+xml")

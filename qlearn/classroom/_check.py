@@ -1,0 +1,159 @@
+"""The judge's side of a check: ask the answer for values, then judge them.
+
+The two sides exchange nothing but JSON, even inside one notebook, so the verdict is the same
+when they run in different processes.
+"""
+
+import inspect
+import json
+import pkgutil
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from contextvars import ContextVar
+from typing import Any, NoReturn
+
+import numpy as np
+import sympy as sp
+from qiskit import QuantumCircuit
+
+from qlearn.classroom._respond import CallBack, Message, respond
+from qlearn.classroom._wire import decode, encode
+from qlearn.verify._mismatch import Mismatch, brief
+
+Transport = Callable[[Message, CallBack], Message]
+
+# Where requests go. Unset, they go to the notebook that holds the check.
+transport: ContextVar[Transport | None] = ContextVar("transport", default=None)
+
+
+class CheckFailed(AssertionError):
+    """An exercise is not attempted, or not yet right. The message is meant for the student."""
+
+    def __init__(self, message: str, attempted: bool = True) -> None:
+        super().__init__(f"Not {'yet' if attempted else 'attempted'}: {message}")
+        self.attempted = attempted
+
+    def _render_traceback_(self) -> list[str]:
+        return [str(self)]  # IPython shows this in place of a traceback
+
+
+class Answer:
+    """A check's handle on one answer. Call it as you would the function itself."""
+
+    def __init__(self, name: str, forbid: list[str], send: Transport) -> None:
+        self._name, self._forbid, self._send = name, forbid, send
+        self._asked = False
+        self._context = ""  # the latest call, for a message about its result
+
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        lent: list[Callable[..., Any]] = []
+        request = {"arguments": encode((args, kwargs), lent), "forbid": self._forbid}
+        shown = [*map(_argument, args), *(f"{k}={_argument(v)}" for k, v in kwargs.items())]
+        call = f"{self._name}({', '.join(shown)})"
+        self._context = f"for {call}, " if shown else ""
+        return self._ask(request, call, lent)
+
+    @property
+    def value(self) -> Any:
+        """The answer, where it is a variable and not a function."""
+        return self._ask({}, self._name, [])
+
+    def _ask(self, request: Message, call: str, lent: list[Callable[..., Any]]) -> Any:
+        self._asked = True
+        objections: list[Exception] = []
+
+        def call_back(message: Message) -> Message:
+            try:
+                args, kwargs = decode(message["arguments"])
+                return {"value": encode(lent[message["function"]](*args, **kwargs))}
+            except Exception as error:
+                objections.append(error)
+                return {"stop": True}
+
+        reply = self._send({"name": self._name, **request}, call_back)
+        if objections:
+            raise objections[0]
+        return decode(reply["value"]) if "value" in reply else self._refuse(reply, call)
+
+    def _refuse(self, reply: Message, call: str) -> NoReturn:
+        match reply:
+            case {"missing": _}:
+                message = f"`{self._name}` is not defined. Run the cell that holds your answer."
+                raise CheckFailed(message, attempted=False)
+            case {"blank": _}:
+                message = f"put your answer in place of the placeholder in `{self._name}`."
+                raise CheckFailed(f"{message} Then run that cell and this one.", attempted=False)
+            case {"forbidden": function}:
+                raise CheckFailed(
+                    f"your answer calls {function}. That is the right tool outside this "
+                    "exercise, but here the point is to build it yourself."
+                )
+            case {"raised": error}:
+                raise CheckFailed(f"{call} raised {error}")
+        raise Mismatch(str(reply.get("unreadable")))
+
+
+def check(name: str, *, forbid: Iterable[str] = ()) -> AbstractContextManager[Answer]:
+    """Check the answer called `name` in this notebook. Prints "Correct", or raises `CheckFailed`.
+
+    Inside the block, call the answer and judge what it returns with `qlearn.verify`. Arguments and
+    results are copied as plain data: numbers, strings, collections, arrays, SymPy values and
+    circuits. An argument may also be a function, which stays with the check. `forbid` names the
+    functions or packages that the answer may not call, such as `"qlearn.search.diffuser"`.
+
+    >>> from qlearn import verify
+    >>> def double(x):
+    ...     return x + 2
+    >>> with check("double") as answer:
+    ...     for x in (2, 3):
+    ...         verify.same_number(answer(x), 2 * x)
+    Traceback (most recent call last):
+    qlearn.classroom._check.CheckFailed: Not yet: for double(3), the result is 5, but ...
+    """
+    forbidden = [forbid] if isinstance(forbid, str) else list(forbid)
+    for target in map(pkgutil.resolve_name, forbidden):
+        watchable = inspect.ismodule(target) or inspect.isclass(target)
+        if not watchable and not hasattr(inspect.unwrap(target), "__code__"):
+            raise TypeError(f"Cannot forbid {target!r}: it is not written in Python.")
+    namespace = sys._getframe(1).f_globals
+
+    def local(request: Message, call_back: CallBack) -> Message:
+        return _copy(respond(namespace, _copy(request), lambda m: _copy(call_back(_copy(m)))))
+
+    return _judging(Answer(name, forbidden, transport.get() or local))
+
+
+@contextmanager
+def _judging(answer: Answer) -> Iterator[Answer]:
+    try:
+        yield answer
+    except CheckFailed:
+        raise
+    except AssertionError as error:
+        raise CheckFailed(answer._context + (str(error) or "the result is wrong.")) from None
+    except Exception as error:
+        if not answer._asked:
+            raise  # the fault is in the check itself
+        raise CheckFailed(
+            f"{answer._context}the result is not of the kind that the exercise asks for "
+            f"({type(error).__name__}: {error})."
+        ) from None
+    if not answer._asked:
+        raise RuntimeError(f"The check of `{answer._name}` never asks the answer for anything.")
+    print(f"Correct: {answer._name} passes.")
+
+
+def _copy(message: Message) -> Message:
+    return dict(json.loads(json.dumps(message)))
+
+
+def _argument(value: Any) -> str:
+    if isinstance(value, QuantumCircuit):
+        unnamed = value.name.startswith("circuit-")  # Qiskit numbers these as it goes
+        return f"<{value.num_qubits}-qubit circuit>" if unnamed else f"<{value.name}>"
+    if isinstance(value, (np.ndarray, np.generic, sp.MatrixBase)):
+        return brief(value.tolist())
+    if inspect.isroutine(value):
+        return "<function>" if value.__name__ == "<lambda>" else value.__name__
+    return brief(value)

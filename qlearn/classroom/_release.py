@@ -1,0 +1,48 @@
+"""Make the copy of an assignment that a student gets."""
+
+from copy import deepcopy
+from pathlib import Path
+
+import nbformat
+from nbformat import NotebookNode
+from nbgrader import preprocessors
+
+from qlearn.classroom._assignment import Assignment, is_answer, is_test
+
+FORMAT = 1  # of a student notebook; recorded in its metadata
+MARKER = "# Exercise: {} (keep this line)"  # finds an answer whose cell has lost its metadata
+
+_STEPS = (
+    preprocessors.CheckCellMetadata,
+    preprocessors.LockCells,
+    preprocessors.ClearSolutions,
+    preprocessors.ClearHiddenTests,
+    preprocessors.ClearOutput,
+    preprocessors.ComputeChecksums,
+)
+
+
+def student_copy(assignment: Assignment) -> NotebookNode:
+    """The notebook without solutions, hidden tests or outputs."""
+    notebook = deepcopy(assignment.notebook)
+    notebook.metadata.qlearn = {"format": FORMAT, "assignment": assignment.name}
+    for cell in notebook.cells:
+        if is_answer(cell):
+            cell.source = f"{MARKER.format(cell.metadata.nbgrader.grade_id)}\n{cell.source}"
+        elif is_test(cell):  # so that Run All goes on past an unsolved exercise
+            cell.metadata.tags = [*cell.metadata.get("tags", []), "raises-exception"]
+    for step in _STEPS:
+        notebook, _ = step().preprocess(notebook, {})
+    return notebook
+
+
+def write_student_copy(assignment: Assignment, path: Path) -> bool:
+    """Write the copy, unless something is there already. Return whether it was written."""
+    text = nbformat.writes(student_copy(assignment)) + "\n"
+    path.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        with path.open("x", encoding="utf-8") as file:
+            file.write(text)
+    except FileExistsError:
+        return False
+    return True

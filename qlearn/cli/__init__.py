@@ -1,0 +1,37 @@
+"""The `qlearn` command: arguments and printing only.
+
+Each command imports what it needs when it runs, so that `--help` is instant.
+"""
+
+import sys
+
+import typer
+
+from qlearn._install import MissingExtra
+from qlearn.cli import _book, _check, _exercises
+
+__all__ = ["main"]
+
+app = typer.Typer(
+    help="Learn quantum search: build the book, check its claims, practise.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+)
+app.command()(_book.book)
+app.command()(_check.check)
+app.command()(_exercises.exercises)
+
+
+def main() -> None:
+    """Run the command line. Bad input ends with one message and exit status 2."""
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):  # a console that lacks θ must not end the run
+            stream.reconfigure(errors="replace")
+    try:
+        app()
+    except (MissingExtra, OSError, ValueError) as error:
+        named = isinstance(error, OSError) and error.filename
+        message = f"{error.filename}: {error.strerror}." if named else error  # type: ignore[union-attr]
+        print(f"qlearn: {message}", file=sys.stderr)
+        sys.exit(2)

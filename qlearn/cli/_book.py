@@ -1,0 +1,27 @@
+"""`qlearn book`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from qlearn._install import require_extra
+
+
+def book(
+    out: Annotated[Path, typer.Argument(help="A new or empty folder, or an earlier build.")],
+    cache: Annotated[
+        Path | None, typer.Option(help="Keep work here, so that a rebuild runs only what changed.")
+    ] = None,
+) -> None:
+    """Run every chapter and build the site."""
+    require_extra("book")
+    from qlearn.publish._execute import BuildError
+    from qlearn.publish._site import build
+
+    try:
+        front_page = build(out, cache, report=typer.echo)
+    except BuildError as error:
+        typer.echo(f"qlearn: {error}", err=True)
+        raise typer.Exit(1) from None
+    typer.echo(f"The book is built. Open {front_page.resolve().as_uri()}")

@@ -1,0 +1,1 @@
+"""The book's claims, one module a topic."""

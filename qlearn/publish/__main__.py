@@ -1,0 +1,44 @@
+"""Tools for authors, behind `make preview` and `make refresh`."""
+
+import sys
+from pathlib import Path
+
+import typer
+
+from qlearn._install import content_root
+from qlearn.publish._execute import BuildError
+from qlearn.publish._site import build
+from qlearn.publish._stored import notebooks, refresh_outputs
+
+app = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
+
+
+@app.command()
+def preview(chapter: str) -> None:
+    """Build one page and its solutions. The other pages keep only their titles."""
+    _named(chapter)
+    folder = content_root() / "_build" / "preview" / chapter
+    build(folder / "html", folder / "cache", only=chapter)
+    print(*(page for page in (folder / "html" / "book").rglob(f"{chapter}.html")))
+
+
+@app.command()
+def refresh(chapter: str | None = typer.Argument(None)) -> None:
+    """Run the notebooks and store the outputs that nbval compares."""
+    for path in _named(chapter):
+        refresh_outputs(path)
+        print(f"Refreshed {path.relative_to(content_root())}")
+
+
+def _named(chapter: str | None) -> list[Path]:
+    paths = [path for path in notebooks() if chapter in (None, path.stem)]
+    if not paths:
+        raise BuildError(f"There is no notebook called {chapter}.ipynb.")
+    return paths
+
+
+if __name__ == "__main__":
+    try:
+        app()
+    except BuildError as error:
+        sys.exit(str(error))

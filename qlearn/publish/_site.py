@@ -1,0 +1,75 @@
+"""Run Jupyter Book, and put the site where it was asked for."""
+
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from qlearn.publish._execute import BuildError
+from qlearn.publish._stage import Files, gather
+
+_MANIFEST = ".qlearn-files"  # lists what a build wrote into a folder; only that is ever replaced
+
+
+def build(
+    out: Path,
+    cache: Path | None = None,
+    report: Callable[[str], object] = print,
+    only: str | None = None,
+) -> Path:
+    """Build the site in `out` and return its front page. A failed build leaves `out` as it was."""
+    if cache is None:
+        with tempfile.TemporaryDirectory(prefix="qlearn-") as scratch:
+            return build(out, Path(scratch), report, only)
+    if out.exists() and not (out / _MANIFEST).is_file() and (out.is_file() or any(out.iterdir())):
+        raise ValueError(f"{out} holds something other than a qlearn site. Name a new folder.")
+    out.mkdir(parents=True, exist_ok=True)
+    work = cache.resolve() / "qlearn-book"
+    source, rendered = work / "source", work / "_build"
+    files = gather(work / "outputs", report, only)
+    changed = _mirror(files, source)
+    if not all(name in files and name.endswith((".ipynb", ".md")) for name in changed):
+        shutil.rmtree(rendered, ignore_errors=True)  # Sphinx can only be trusted to redo pages
+    report("Rendering the pages")
+    _render(source, work)
+    site = (path for path in (rendered / "html").rglob("*") if path.is_file())
+    _mirror({p.relative_to(rendered / "html").as_posix(): p.read_bytes() for p in site}, out)
+    return out / "index.html"
+
+
+def _render(source: Path, work: Path) -> None:
+    unfinished = work / "unfinished"
+    if unfinished.exists():  # Sphinx does not repeat a warning about a page that it has read
+        shutil.rmtree(work / "_build", ignore_errors=True)
+    unfinished.touch()
+    command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build"]
+    options = ["--path-output", str(work), "--warningiserror", "--keep-going", "--quiet"]
+    done = subprocess.run(
+        [*command, str(source), *options], capture_output=True, encoding="utf-8", errors="replace"
+    )
+    if done.returncode:
+        problems = done.stderr.split("Traceback (most recent call last)")[0].strip() or done.stderr
+        raise BuildError(f"Sphinx did not accept the book.\n{problems.replace(f'{source}/', '')}")
+    unfinished.unlink()
+
+
+def _mirror(files: Files, folder: Path) -> set[str]:
+    """Make the folder hold these files in place of its last ones. Return the names that changed."""
+    manifest = folder / _MANIFEST
+    before = set(manifest.read_text(encoding="utf-8").splitlines()) if manifest.exists() else set()
+    folder.mkdir(parents=True, exist_ok=True)
+    manifest.write_text("\n".join(sorted(before | files.keys())), encoding="utf-8")
+    changed = before - files.keys()
+    for name in changed:
+        if (folder / name).resolve().is_relative_to(folder.resolve()):
+            (folder / name).unlink(missing_ok=True)
+    for name, content in files.items():
+        path = folder / name
+        if not path.is_file() or path.read_bytes() != content:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content)
+            changed.add(name)
+    manifest.write_text("\n".join(sorted(files)), encoding="utf-8")
+    return changed

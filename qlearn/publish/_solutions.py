@@ -1,0 +1,46 @@
+"""A page of worked solutions, made from an assignment's source notebook."""
+
+import re
+from itertools import takewhile
+
+from qlearn.classroom._assignment import Assignment, is_answer
+
+_REGION = re.compile(r" *### BEGIN SOLUTION\n(.*?) *### END SOLUTION *\n?", re.DOTALL)
+_HINT = re.compile(r"<details>\s*<summary>(.*?)</summary>(.*?)</details>", re.DOTALL)
+
+
+def solutions_page(assignment: Assignment, title: str, chapter: str) -> str:
+    """MyST text: each task as the student sees it, then its solution, folded."""
+    parts = [
+        f"# Solutions: {title}",
+        f"These are the exercises of [{title}](../{chapter}.ipynb). Try each one in the "
+        f"{{download}}`student notebook <../downloads/{assignment.name}.ipynb>` first: its checks "
+        "accept any right answer, not only the one shown here.",
+    ]
+    given = assignment.given
+    for cell in assignment.notebook.cells[1:]:  # the first cell explains how to use the notebook
+        if cell.cell_type == "markdown":
+            parts.append(_HINT.sub(lambda hint: _folded(hint[1], "hint", hint[2]), cell.source))
+        elif is_answer(cell):
+            parts.append(_folded("Solution", "seealso", _worked(cell.source)))
+        elif cell in given:
+            parts.append(f"```python\n{cell.source}\n```")
+    return "\n\n".join(parts) + "\n"
+
+
+def _worked(source: str) -> str:
+    """The comment that opens a solution becomes prose above its code."""
+    prose: list[str] = []
+
+    def lift(region: re.Match[str]) -> str:
+        lines = region[1].splitlines(keepends=True)
+        comment = list(takewhile(lambda line: line.lstrip().startswith("#"), lines))
+        prose.extend(line.strip()[1:].strip() for line in comment)
+        return "".join(lines[len(comment) :])
+
+    code = _REGION.sub(lift, source).rstrip()
+    return "\n".join(prose) + f"\n\n```python\n{code}\n```"
+
+
+def _folded(title: str, kind: str, body: str) -> str:
+    return f"````{{admonition}} {title}\n:class: {kind} dropdown\n\n{body.strip()}\n````"

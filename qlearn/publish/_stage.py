@@ -1,0 +1,81 @@
+"""Gather what Jupyter Book reads: executed chapters, student downloads and solution pages."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+import nbformat
+import yaml
+from joblib import Parallel, cpu_count, delayed
+
+from qlearn._install import content_root
+from qlearn.classroom._assignment import book_assignment, slugs
+from qlearn.classroom._release import student_copy
+from qlearn.publish._execute import execute_or_recall, library_fingerprint
+from qlearn.publish._solutions import solutions_page
+
+Files = dict[str, bytes]  # by path, relative to the book's root
+
+_MOST_KERNELS = 4
+_WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+
+
+def gather(outputs: Path, report: Callable[[str], object], only: str | None = None) -> Files:
+    """Every source file of the site. With `only`, other chapters shrink to their titles."""
+    root = content_root()
+    toc = yaml.safe_load((root / "_toc.yml").read_text(encoding="utf-8"))
+    pages = [toc["root"], *_pages(toc)]
+    files: Files = {"_config.yml": (root / "_config.yml").read_bytes()}
+    for path in (root / "book").rglob("*"):
+        if path.is_file() and path.suffix != ".ipynb":
+            files[path.relative_to(root).as_posix()] = path.read_bytes()
+
+    fingerprint = library_fingerprint()
+
+    def chapter(page: str) -> tuple[str, bytes]:
+        path = root / f"{page}.ipynb"
+        if only not in (None, path.stem):
+            notebook = nbformat.v4.new_notebook(
+                cells=[nbformat.v4.new_markdown_cell("# …", id="0")]
+            )
+        else:
+            notebook = nbformat.read(path, as_version=4)
+            if execute_or_recall(notebook, path, outputs / f"{page}.json", fingerprint):
+                report(f"Ran {page}")
+        for cell in notebook.cells:
+            for output in cell.get("outputs", []):  # a view of a kernel that is gone
+                output.get("data", {}).pop(_WIDGET_VIEW, None)
+        return f"{page}.ipynb", nbformat.writes(notebook).encode()
+
+    notebooks = [page for page in pages if f"{page}.md" not in files]
+    run = Parallel(n_jobs=min(cpu_count(), _MOST_KERNELS), prefer="threads")
+    files.update(run(delayed(chapter)(page) for page in notebooks))
+
+    solutions = []
+    for page in notebooks:
+        slug = Path(page).name
+        if slug in slugs() and only in (None, slug):
+            assignment = book_assignment(slug)
+            title = _title(files[f"{page}.ipynb"])
+            solutions.append(f"solutions/{slug}-solutions")
+            files[f"{solutions[-1]}.md"] = solutions_page(assignment, title, page).encode()
+            files[f"downloads/{slug}.ipynb"] = nbformat.writes(student_copy(assignment)).encode()
+    if solutions:
+        files["solutions/index.md"] = b"# Worked solutions\n\n```{tableofcontents}\n```\n"
+        entry = {"file": "solutions/index", "sections": [{"file": page} for page in solutions]}
+        toc["parts"][-1]["chapters"].insert(0, entry)
+    files["_toc.yml"] = yaml.safe_dump(toc).encode()
+    return files
+
+
+def _pages(node: dict[str, Any]) -> Iterator[str]:
+    if "file" in node:
+        yield node["file"]
+    for key in ("parts", "chapters", "sections"):
+        for child in node.get(key, []):
+            yield from _pages(child)
+
+
+def _title(notebook: bytes) -> str:
+    opening = nbformat.reads(notebook.decode(), as_version=4).cells[0].source
+    return str(next(line[2:] for line in opening.splitlines() if line.startswith("# ")))

@@ -1,0 +1,76 @@
+"""Grover's search as a circuit."""
+
+from qiskit import QuantumCircuit, QuantumRegister
+from qiskit.circuit import AncillaQubit, Gate, Qubit
+
+from qlearn._arguments import whole
+from qlearn._flatten import split
+from qlearn.search._diffuser import diffuser
+
+MAX_ITERATIONS = 1_000_000
+
+
+def grover_round(oracle: QuantumCircuit, padding: bool = False) -> QuantumCircuit:
+    """One round G = D·O: the phase oracle, then the diffuser on the qubits that are searched.
+
+    Every qubit of the oracle is searched, except those in an `AncillaRegister`. With `padding`
+    one more qubit, the register `padding`, comes last and is searched too; only candidates in
+    which it is 0 are marked, so N doubles and M stays.
+
+    >>> from qlearn.search import marking_oracle
+    >>> [register.name for register in grover_round(marking_oracle("11"), padding=True).qregs]
+    ['x', 'padding']
+    """
+    marking = _as_gate(oracle, "oracle")
+    circuit = QuantumCircuit(oracle.qubits, *oracle.qregs, name="G")
+    if padding:
+        pad = QuantumRegister(1, "padding")
+        circuit.add_register(pad)
+        circuit.append(marking.control(ctrl_state=0, annotated=True), [*pad, *oracle.qubits])
+    else:
+        circuit.append(marking, oracle.qubits)
+    searched = searched_qubits(circuit)
+    if not searched:
+        raise ValueError("The oracle has no qubits to search: all of its qubits are ancillas.")
+    circuit.append(diffuser(len(searched)).to_gate(), searched)
+    return circuit
+
+
+def grover_circuit(
+    formula: QuantumCircuit, iterations: int, padding: bool = False
+) -> QuantumCircuit:
+    """Hadamards on the searched qubits, then `iterations` rounds. Nothing is measured.
+
+    `formula` says what is sought: any phase oracle. See `grover_round` for the qubits and for
+    `padding`.
+
+    >>> from qlearn import exact
+    >>> from qlearn.search import marking_oracle
+    >>> exact.state(grover_circuit(marking_oracle("101"), 2))[0b101] ** 2
+    121/128
+    """
+    iterations = whole(iterations, "iterations", 0, MAX_ITERATIONS)
+    one_round = grover_round(formula, padding)
+    circuit = one_round.copy_empty_like(name="grover")
+    circuit.h(searched_qubits(circuit))
+    block = one_round.to_gate()
+    for _ in range(iterations):
+        circuit.append(block, circuit.qubits, copy=False)
+    return circuit
+
+
+def searched_qubits(circuit: QuantumCircuit) -> list[Qubit]:
+    return [qubit for qubit in circuit.qubits if not isinstance(qubit, AncillaQubit)]
+
+
+def _as_gate(circuit: QuantumCircuit, name: str) -> Gate:
+    """Like `to_gate`, but a reader's barriers and nested instructions are no obstacle."""
+    operations, readout = split(circuit)
+    if readout:
+        raise ValueError(f"The {name} must not measure. Remove its measurements.")
+    body = QuantumCircuit(circuit.num_qubits, global_phase=circuit.global_phase)
+    for operation, qubits in operations:
+        body.append(operation, qubits, copy=False)
+    gate = Gate(name, circuit.num_qubits, list(circuit.parameters))
+    gate.definition = body
+    return gate

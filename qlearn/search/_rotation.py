@@ -1,0 +1,54 @@
+"""The two-dimensional model of Grover's search: every round turns the state by θ.
+
+These functions need the number of solutions, so they predict a search and do not perform one.
+"""
+
+import math
+
+from qlearn._arguments import whole
+
+_MAX_CANDIDATES = 2**1000  # M/N must fit a float
+
+
+def rotation_angle(N: int, M: int) -> float:
+    """The angle θ of one round, from sin(θ/2) = √(M/N), for M solutions among N candidates.
+
+    >>> round(math.degrees(rotation_angle(4, 1)))
+    60
+    """
+    N, M = _counts(N, M)
+    return 2 * math.atan2(math.sqrt(M / N), math.sqrt((N - M) / N))
+
+
+def success_probability(N: int, M: int, iterations: int) -> float:
+    """The chance of measuring a solution after k rounds: sin²((2k + 1)θ/2).
+
+    >>> round(success_probability(8, 1, 2), 4)
+    0.9453
+    """
+    k = whole(iterations, "iterations")
+    return math.sin((2 * k + 1) * rotation_angle(N, M) / 2) ** 2
+
+
+def optimal_iterations(N: int, M: int) -> int:
+    """The number of rounds at the first peak of the success probability; 0 if M ≥ N/2.
+
+    This is the whole number nearest to π/(2θ) - 1/2. The familiar ⌊π/4·√(N/M)⌋ can be one too
+    many. The angle is a float, so a result above 10^15 is right to about 15 digits.
+
+    >>> optimal_iterations(8, 1), optimal_iterations(256, 39), optimal_iterations(2**20, 1)
+    (2, 1, 804)
+    """
+    N, M = _counts(N, M)
+    if M == 0:
+        raise ValueError("With M = 0 there is no solution, so no number of rounds finds one.")
+    return 0 if 2 * M >= N else max(1, math.floor(math.pi / (2 * rotation_angle(N, M))))
+
+
+def _counts(N: int, M: int) -> tuple[int, int]:
+    N, M = whole(N, "N, the number of candidates,", 1), whole(M, "M, the number of solutions,")
+    if N > _MAX_CANDIDATES:
+        raise ValueError("N, the number of candidates, must be at most 2^1000.")
+    if M > N:
+        raise ValueError(f"There cannot be M = {M} solutions among N = {N} candidates.")
+    return N, M

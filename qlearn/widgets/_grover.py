@@ -1,0 +1,53 @@
+"""The Grover explorer."""
+
+from typing import Any
+
+import traitlets
+
+from qlearn import search
+from qlearn.widgets._base import Widget, bounded
+
+
+class GroverExplorer(Widget, view="grover"):
+    """Grover's search as amplitude bars, as a rotation and as a success curve.
+
+    It shows the two-dimensional model, which is exact for a known number of solutions.
+
+    Attributes:
+        qubits: 1 to 10.
+        solutions: 0 to 2**qubits. It shrinks to fit when `qubits` does.
+        iterations: Whole rounds done, up to 1,000.
+        half_step: Whether the next round's oracle has been applied as well.
+
+    >>> GroverExplorer(qubits=3, solutions=1, iterations=2)
+    GroverExplorer(qubits=3, solutions=1, iterations=2): success 94.5%
+    """
+
+    qubits = bounded(3, 1, 10)
+    solutions = bounded(1, 0, 2**10)
+    iterations = bounded(0, 0, 1000)
+    half_step = traitlets.Bool(False).tag(sync=True)
+
+    @property
+    def probability(self) -> float:
+        """The chance of measuring a solution now. The oracle alone does not change it."""
+        return search.success_probability(2**self.qubits, self.solutions, self.iterations)
+
+    @traitlets.validate("solutions")
+    def _fits(self, proposal: Any) -> int:
+        if proposal.value > 2**self.qubits:
+            raise traitlets.TraitError(
+                f"{self.qubits} qubits hold at most {2**self.qubits} solutions, "
+                f"not {proposal.value}."
+            )
+        return int(proposal.value)
+
+    @traitlets.observe("qubits")
+    def _shrink(self, _: Any) -> None:
+        self.solutions = min(self.solutions, 2**self.qubits)
+
+    def __repr__(self) -> str:
+        return (
+            f"GroverExplorer(qubits={self.qubits}, solutions={self.solutions}, "
+            f"iterations={self.iterations}): success {self.probability:.1%}"
+        )

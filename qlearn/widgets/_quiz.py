@@ -1,0 +1,86 @@
+"""A question on the page that explains every answer."""
+
+import math
+from collections.abc import Mapping
+from typing import Self
+
+import traitlets
+
+from qlearn._arguments import one_of
+from qlearn.widgets._base import Widget
+
+
+class Quiz(Widget, view="quiz"):
+    """Make one with `Quiz.choice` or `Quiz.number`. All text is shown as plain text.
+
+    Attributes:
+        response: What the reader last submitted.
+        correct: Whether that was right.
+    """
+
+    question = traitlets.Unicode().tag(sync=True)
+    spec = traitlets.Dict().tag(sync=True)
+    response = traitlets.Unicode().tag(sync=True)
+    correct = traitlets.Bool(False).tag(sync=True)
+
+    @classmethod
+    def choice(cls, question: str, options: Mapping[str, str], answer: str) -> Self:
+        """`options` maps each choice, in order, to why it is right or wrong.
+
+        >>> Quiz.choice("Is H its own inverse?", {"Yes": "HH = I.", "No": "Multiply it."}, "Yes")
+        Quiz: Is H its own inverse? (Yes / No)
+        """
+        if len(options) < 2:
+            raise ValueError("A quiz needs at least two options.")
+        one_of(answer, "answer", options)
+        _require_explanations(options)
+        listed = [{"text": o, "why": why, "right": o == answer} for o, why in options.items()]
+        return cls(question=question, spec={"options": listed})
+
+    @classmethod
+    def number(
+        cls,
+        question: str,
+        answer: float,
+        *,
+        explanation: str,
+        hint: str,
+        mistakes: Mapping[float, str] | None = None,
+        tolerance: float = 1e-9,
+    ) -> Self:
+        """The reader may type `0.25`, `1/4` or `25%`; `tolerance` is absolute.
+
+        A right answer gets the `explanation`, one of the `mistakes` its own text, and any other
+        is told whether it is high or low, with the `hint`.
+
+        >>> Quiz.number("How many states have 3 qubits?", 8, explanation="2³", hint="Double it.")
+        Quiz: How many states have 3 qubits?
+        """
+        mistakes = mistakes or {}
+        _require_explanations({answer: explanation, "any other answer": hint})
+        _require_explanations(mistakes)
+        if not all(map(math.isfinite, (answer, tolerance, *mistakes))) or tolerance < 0:
+            raise ValueError("A quiz needs finite numbers, and a tolerance of at least 0.")
+        for value in mistakes:
+            if abs(value - answer) <= tolerance:
+                raise ValueError(f"The mistake {value} would count as the answer {answer}.")
+        spec = {
+            "answer": float(answer),
+            "tolerance": float(tolerance),
+            "explanation": explanation,
+            "hint": hint,
+            "mistakes": [{"value": float(value), "why": why} for value, why in mistakes.items()],
+        }
+        return cls(question=question, spec=spec)
+
+    def __repr__(self) -> str:
+        options = " / ".join(option["text"] for option in self.spec.get("options", []))
+        return f"Quiz: {self.question}" + (f" ({options})" if options else "")
+
+
+def _require_explanations(
+    texts: Mapping[float, str] | Mapping[str, str] | dict[object, str],
+) -> None:
+    for answer, text in texts.items():
+        if not text.strip():
+            raise ValueError(f"The quiz has no explanation for {answer!r}.")

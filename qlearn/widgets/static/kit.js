@@ -1,0 +1,174 @@
+// What every widget shares: elements, controls bound to the model, and panels that redraw.
+
+function build(node, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
+    else if (value !== false && value != null) node.setAttribute(name, value === true ? "" : value);
+  }
+  node.append(...present(children)); // a string becomes text, never markup
+  return node;
+}
+
+const present = (children) => [children].flat(Infinity).filter((c) => c != null && c !== false);
+const html = (tag, attributes = {}, ...children) =>
+  build(document.createElement(tag), attributes, children);
+const svg = (tag, attributes = {}, ...children) =>
+  build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+
+const range = (n) => Array.from({ length: n }, (_, i) => i);
+const clamp = (x, low, high) => Math.min(high, Math.max(low, x));
+const bits = (x, n) => x.toString(2).padStart(n, "0");
+const fixed = (x, digits = 3) => x.toFixed(digits).replace(/^-(0\.?0*)$/, "$1").replace("-", "−");
+const plural = (n, noun) => `${n} ${noun}${n === 1 ? "" : "s"}`;
+const now = (value) => (typeof value === "function" ? value() : value);
+// Rounds away floating-point noise first, so that 78.125 always reads the same.
+const percent = (p, digits = 1) => `${Number((100 * p).toFixed(9)).toFixed(digits)}%`;
+
+// A seeded source of numbers in [0, 1): a linear congruential generator, scrambled.
+function seeded(seed) {
+  let state = seed >>> 0;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    const mixed = Math.imul(state ^ (state >>> 16), 0x45d9f3b);
+    return ((mixed ^ (mixed >>> 16)) >>> 0) / 2 ** 32;
+  };
+}
+
+// Calls view(root, ui) once. Whatever it registers with ui is redone when the state changes.
+function mount({ model, el }, name, view) {
+  const root = html("div", {
+    class: `qlearn qlearn-${name}`,
+    [name === "quiz" ? "data-qlearn-quiz" : "data-qlearn-widget"]: name,
+    "data-lm-suppress-shortcuts": true,
+    onkeydown: (event) => event.stopPropagation(), // or JupyterLab and the theme take the arrows
+  });
+  const updates = [];
+  const timers = new Set();
+  let setting = false;
+  const redraw = () => setting || updates.forEach((update) => update());
+  const resized = new ResizeObserver(() => requestAnimationFrame(redraw));
+
+  const ui = {
+    get: (key) => model.get(key),
+    set(changes) {
+      setting = true;
+      for (const [key, value] of Object.entries(changes)) model.set(key, value);
+      setting = false;
+      model.save_changes();
+      redraw();
+    },
+    redraw,
+    onChange: (update) => updates.push(update),
+
+    // Calls tick every so many milliseconds, until the returned function is called.
+    every(milliseconds, tick) {
+      const timer = setInterval(tick, milliseconds);
+      timers.add(timer);
+      return () => clearInterval(timer);
+    },
+
+    // A slider with a box to type in. min and max may be functions of the state. also(value)
+    // gives further changes to make with it.
+    slider(key, label, { min, max, step = 1, also = () => ({}) }) {
+      const commit = (input) => {
+        if (Number.isNaN(input.valueAsNumber)) return redraw();
+        const snapped = Number((Math.round(input.valueAsNumber / step) * step).toFixed(10));
+        const value = clamp(snapped, now(min), now(max));
+        ui.set({ [key]: value, ...also(value) });
+      };
+      const track = html("input", { type: "range", name: key, step, oninput: () => commit(track) });
+      const box = html("input", {
+        type: "number",
+        step,
+        "aria-label": `${label}, typed`,
+        onchange: () => commit(box),
+      });
+      let shown;
+      ui.onChange(() => {
+        const value = ui.get(key);
+        for (const input of [track, box]) Object.assign(input, { min: now(min), max: now(max) });
+        track.value = value;
+        if (value !== shown || document.activeElement !== box) box.value = shown = value;
+      });
+      box.addEventListener("change", () => (box.value = ui.get(key)));
+      return html("div", { class: "ql-slider" }, html("label", {}, html("span", {}, label), track), box);
+    },
+
+    checkbox(key, label) {
+      const onchange = () => ui.set({ [key]: input.checked });
+      const input = html("input", { type: "checkbox", name: key, onchange });
+      ui.onChange(() => (input.checked = ui.get(key)));
+      return html("label", { class: "ql-field" }, input, label);
+    },
+
+    // options is a list of [value, text].
+    select(key, label, options, { also = () => ({}) } = {}) {
+      const onchange = () => {
+        const [value] = options[input.selectedIndex];
+        ui.set({ [key]: value, ...also(value) });
+      };
+      const choices = options.map(([value, text]) => html("option", { value }, text));
+      const input = html("select", { name: key, onchange }, choices);
+      ui.onChange(() => (input.selectedIndex = options.findIndex(([v]) => v === ui.get(key))));
+      return html("label", { class: "ql-field" }, label, input);
+    },
+
+    // label and enabled may be functions. A button that is off keeps the keyboard's focus.
+    button(label, action, { enabled = true } = {}) {
+      const button = html("button", { type: "button", onclick: () => now(enabled) && action() });
+      ui.onChange(() => {
+        button.textContent = now(label);
+        button.setAttribute("aria-disabled", !now(enabled));
+      });
+      return button;
+    },
+
+    controls: (...children) => html("div", { class: "ql-controls" }, children),
+    buttons: (...children) => html("div", { class: "ql-buttons" }, children),
+    panels: (...children) => html("div", { class: "ql-panels" }, children),
+
+    // An element whose children are content(), replaced only when they differ.
+    live(content, attributes = {}) {
+      const node = html("div", attributes);
+      ui.onChange(() => {
+        const next = html("div", {}, content());
+        if (next.innerHTML !== node.innerHTML) node.replaceChildren(...next.childNodes);
+      });
+      return node;
+    },
+
+    // The result in words. Screen readers announce it.
+    readout: (content) => ui.live(content, { class: "ql-readout", role: "status" }),
+
+    // items is a list of [colour, text]; a colour is blue, orange, green, purple, red or grey.
+    legend: (items) =>
+      html("div", { class: "ql-legend" }, items.map(([colour, text]) =>
+        html("span", {}, html("i", { class: `ql-${colour}` }), text))),
+
+    // A picture, drawn by paint(width, height) at its size in pixels, so text stays legible on a
+    // phone. describe() says in words what it shows. height may be a function of the width.
+    panel({ title, describe, height = 220, wide = false }, paint) {
+      const picture = svg("svg", { role: "img" });
+      const panel = html("div", { class: wide ? "ql-panel ql-wide" : "ql-panel" },
+        html("div", { class: "ql-title" }, title), picture);
+      ui.onChange(() => {
+        const width = Math.max(200, Math.floor(panel.clientWidth) || 320);
+        const tall = typeof height === "function" ? height(width) : height;
+        build(picture, { viewBox: `0 0 ${width} ${tall}`, height: tall, "aria-label": describe() }, []);
+        picture.replaceChildren(...present(paint(width, tall)));
+      });
+      return panel;
+    },
+  };
+
+  el.append(root);
+  view(root, ui);
+  model.on("change", redraw);
+  resized.observe(root);
+  redraw();
+  return () => {
+    model.off("change", redraw);
+    resized.disconnect();
+    timers.forEach(clearInterval);
+  };
+}
