@@ -12,7 +12,7 @@ _BLUE, _ORANGE, _GREEN, _PURPLE, _RED = "#0072b2", "#e69f00", "#009e73", "#cc79a
 _INK = "#222222"
 
 _PLOTS: dict[Any, Any] = {
-    "axes.prop_cycle": mpl.cycler(color=[_BLUE, _ORANGE, _GREEN, _PURPLE, _RED, "#777777"]),
+    "axes.prop_cycle": plt.cycler(color=[_BLUE, _ORANGE, _GREEN, _PURPLE, _RED, "#777777"]),
     "axes.spines.right": False,
     "axes.spines.top": False,
     "axes.titlesize": 11,

@@ -1,0 +1,73 @@
+// Draws a circuit from `circuit_data`, and runs one of X gates and swaps on plain bits.
+
+// The bits after the first `count` gates. inputs gives a number for each register that is not 0.
+function runBits(circuit, inputs, count = circuit.gates.length) {
+  const wires = circuit.wires.map(() => 0);
+  for (const [name, value] of Object.entries(inputs)) {
+    circuit.registers[name].forEach((qubit, i) => (wires[qubit] = Math.floor(value / 2 ** i) & 1));
+  }
+  circuit.gates.slice(0, count).forEach((gate) => applyToBits(gate, wires));
+  return wires;
+}
+
+function applyToBits([name, [a, b], controls], wires) {
+  if (name !== "x" && name !== "swap") throw new Error(`The gate ${name} does not act on plain bits.`);
+  if (controls.some(([qubit, value]) => wires[qubit] !== value)) return;
+  if (name === "x") wires[a] ^= 1;
+  else [wires[a], wires[b]] = [wires[b], wires[a]];
+}
+
+const readRegister = (circuit, wires, name) =>
+  circuit.registers[name].reduce((sum, qubit, i) => sum + wires[qubit] * 2 ** i, 0);
+
+function gateMarks([name, targets, controls], x, Y, text) {
+  const heights = [...targets, ...controls.map(([qubit]) => qubit)].map(Y);
+  const hollow = { class: "ql-stroke ql-thin", style: "fill:var(--ql-paper)" };
+  const target = (y) => {
+    if (name === "swap") return [line(x - 4, y - 4, x + 4, y + 4), line(x - 4, y + 4, x + 4, y - 4)];
+    if (name === "x") return [ring(x, y, 7, "thin"), line(x, y - 7, x, y + 7, "thin"), line(x - 7, y, x + 7, y, "thin")];
+    const half = Math.max(9, 3.6 * text.length + 3);
+    return [svg("rect", { x: x - half, y: y - 9, width: 2 * half, height: 18, rx: 2, ...hollow }), label(x, y + 1, text)];
+  };
+  return [
+    line(x, Math.min(...heights), x, Math.max(...heights), "thin"),
+    controls.map(([qubit, value]) => (value ? dot(x, Y(qubit), 3.5) : svg("circle", { cx: x, cy: Y(qubit), r: 3.5, ...hollow }))),
+    targets.map((qubit) => target(Y(qubit))),
+  ];
+}
+
+// Marks for a panel of height circuitHeight(circuit). The cursor stands after `at` gates, and the
+// view slides with it if the gates do not all fit. With inputs, a wire is thick where it holds 1,
+// and its bit at the cursor stands beside its name. texts gives each gate's label.
+function paintCircuit(circuit, width, { at = circuit.gates.length, inputs, texts, pitch = 22 } = {}) {
+  const { wires, gates } = circuit;
+  const left = 7.5 * Math.max(...wires.map((name) => name.length)) + (inputs ? 26 : 10);
+  const shown = Math.min(gates.length, Math.max(1, Math.floor((width - left - 24) / pitch)));
+  const first = clamp(at - Math.ceil(shown / 2), 0, gates.length - shown);
+  const step = Math.min(2 * pitch, (width - left - 24) / Math.max(1, shown));
+  const X = (i) => left + 12 + (i - first) * step; // the gap before gate i
+  const Y = (qubit) => 14 + 22 * qubit;
+  const marks = wires.map((name, q) => [label(0, Y(q), name, "start"), line(left, Y(q), width, Y(q), "thin grey")]);
+  if (inputs) {
+    const held = runBits(circuit, inputs, first);
+    for (let i = first; i <= at; i++) {
+      const [from, to] = [i === first ? left : X(i) - step / 2, i === at ? X(i) : X(i) + step / 2];
+      marks.push(bars(held.flatMap((bit, q) => (bit ? [[from, to, Y(q) - 2, Y(q) + 2]] : [])), "orange"));
+      if (i < at) applyToBits(gates[i], held);
+    }
+    marks.push(held.map((bit, q) => label(left - 9, Y(q), bit, "middle", { "font-weight": bit ? 700 : 400 })));
+  }
+  for (let i = first; i < first + shown; i++) {
+    const text = texts?.[i] ?? gates[i][0].toUpperCase();
+    marks.push(svg("g", { opacity: i < at ? 1 : 0.45 }, gateMarks(gates[i], X(i) + step / 2, Y, text)));
+  }
+  const foot = Y(wires.length) - 4;
+  return [
+    marks,
+    line(X(at), 2, X(at), foot - 6, "blue"),
+    first > 0 && label(left, foot, `← ${first} more`, "start"),
+    first + shown < gates.length && label(width, foot, `${gates.length - first - shown} more →`, "end"),
+  ];
+}
+
+const circuitHeight = (circuit) => 22 * circuit.wires.length + 20;
