@@ -1,0 +1,108 @@
+"""What a circuit costs, counted in small gates so that a wide gate or a block hides nothing."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from qiskit import QuantumCircuit
+from qiskit.circuit.library import GlobalPhaseGate, SwapGate, XGate, ZGate
+
+from qlearn._flatten import Primitive, flatten
+
+Step = tuple[str, tuple[int, ...]]  # a kind of gate and its qubits
+
+
+@dataclass(frozen=True)
+class Cost:
+    """The size of a circuit, as :func:`cost` counts it.
+
+    `qubits` includes the `ancillas`. `gates` counts each kind under its name in Qiskit.
+
+    >>> Cost(qubits=3, ancillas=0, gates={"ccx": 1, "cx": 1}, depth=2).toffolis
+    1
+    """
+
+    qubits: int
+    ancillas: int
+    gates: dict[str, int]
+    depth: int
+
+    @property
+    def toffolis(self) -> int:
+        """The number of Toffoli gates."""
+        return self.gates.get("ccx", 0)
+
+
+def cost(circuit: QuantumCircuit) -> Cost:
+    """Count the qubits, ancillas, gates and depth of any unitary circuit.
+
+    Blocks are opened, and gates are decomposed until only Toffolis, one-qubit gates and one-qubit
+    gates with one control are left. A swap is three CNOTs, and a control on 0 costs two X gates.
+    An X with k > 2 controls is 2k - 3 Toffolis on k - 2 more ancillas, which are counted, and
+    which all wide gates share. Barriers and final measurements are free.
+
+    For the depth, every gate takes one step, as early as its qubits allow, and any qubits can meet.
+
+    >>> from qlearn.arithmetic import adder
+    >>> cost(adder(8))
+    Cost(qubits=17, ancillas=0, gates={'ccx': 15, 'cx': 35}, depth=37)
+    >>> wide = QuantumCircuit(5)
+    >>> _ = wide.mcx([0, 1, 2, 3], 4)
+    >>> cost(wide)
+    Cost(qubits=7, ancillas=2, gates={'ccx': 5}, depth=5)
+    """
+    gates: Counter[str] = Counter()
+    busy_until: defaultdict[int, int] = defaultdict(int)
+    for primitive in flatten(circuit):
+        for kind, qubits in _decompose(primitive, spare=circuit.num_qubits):
+            gates[kind] += 1
+            step = 1 + max(busy_until[qubit] for qubit in qubits)
+            busy_until.update(dict.fromkeys(qubits, step))
+    extra = sum(qubit >= circuit.num_qubits for qubit in busy_until)
+    return Cost(
+        qubits=circuit.num_qubits + extra,
+        ancillas=circuit.num_ancillas + extra,
+        gates=dict(sorted(gates.items())),
+        depth=max(busy_until.values(), default=0),
+    )
+
+
+def _decompose(primitive: Primitive, spare: int) -> Iterator[Step]:
+    """The gate as small ones, which may use clean qubits numbered from `spare` upwards."""
+    gate, targets, controls, inverted = primitive
+    wires = [qubit for qubit, _ in controls]
+    flips: list[Step] = [("x", (qubit,)) for qubit, value in controls if value == 0]
+    yield from flips
+    if isinstance(gate, XGate):
+        yield from _controlled("x", wires, targets[0], spare, room=2)
+    elif isinstance(gate, ZGate) and len(wires) > 1:
+        yield "h", targets
+        yield from _controlled("x", wires, targets[0], spare, room=2)
+        yield "h", targets
+    elif isinstance(gate, SwapGate):
+        yield "cx", targets
+        yield from _controlled("x", [*wires, targets[1]], targets[0], spare, room=2)
+        yield "cx", targets
+    elif isinstance(gate, GlobalPhaseGate):
+        if wires:  # under a control, the phase is no longer global
+            yield from _controlled("p", wires[:-1], wires[-1], spare, room=1)
+    elif len(targets) == 1:
+        kind = gate.inverse().name if inverted else gate.name
+        yield from _controlled(kind, wires, targets[0], spare, room=1)
+    elif gate.definition is None:
+        raise ValueError(f"The gate '{gate.name}' has no definition, so its cost is unknown.")
+    else:
+        closed = tuple((wire, 1) for wire in wires)
+        for part in flatten(gate.definition.inverse() if inverted else gate.definition):
+            part = part.on(targets)
+            yield from _decompose(part._replace(controls=closed + part.controls), spare)
+    yield from flips
+
+
+def _controlled(kind: str, controls: list[int], target: int, spare: int, room: int) -> list[Step]:
+    """AND controls together on spare qubits until only `room` are left, act, and undo the ANDs."""
+    ands: list[Step] = []
+    while len(controls) > room:
+        ands.append(("ccx", (controls[0], controls[1], spare)))
+        controls, spare = [spare, *controls[2:]], spare + 1
+    return [*ands, ("c" * len(controls) + kind, (*controls, target)), *reversed(ands)]

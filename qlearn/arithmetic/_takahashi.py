@@ -1,0 +1,32 @@
+"""The ripple-carry adder of Takahashi, Tani and Kunihiro, which needs no scratch qubit."""
+
+from collections.abc import Sequence
+
+from qiskit import QuantumCircuit
+
+
+def takahashi_add(circuit: QuantumCircuit, a: Sequence[int], b: Sequence[int]) -> None:
+    """Add `a` to `b`, which may have one qubit more, for the carry-out.
+
+    With the carry-out, for n ≥ 2: 2n - 1 Toffolis, 5n - 5 CNOTs, depth 5n - 3.
+
+    Y. Takahashi, S. Tani and N. Kunihiro, Quantum Inf. Comput. 10, 872 (2010).
+    """
+    n = len(a)
+    chain = [*a, *b[n:]]  # the carry c[i] into position i is XORed into chain[i]
+    carries = len(chain) - 1
+
+    for i in range(1, n):
+        circuit.cx(a[i], b[i])
+    for i in reversed(range(1, carries)):
+        circuit.cx(a[i], chain[i + 1])
+    for i in range(carries):  # c[i+1] = a[i] ⊕ (a[i] ⊕ b[i])(a[i] ⊕ c[i])
+        circuit.ccx(a[i], b[i], chain[i + 1])
+
+    for i in reversed(range(1, n)):  # hand each carry to b, then take it out of a
+        circuit.cx(a[i], b[i])
+        circuit.ccx(a[i - 1], b[i - 1], a[i])
+    for i in range(1, n - 1):
+        circuit.cx(a[i], a[i + 1])
+    for i in range(n):
+        circuit.cx(a[i], b[i])
