@@ -1,0 +1,55 @@
+"""Clean up scratch qubits by running their computation backwards."""
+
+from collections.abc import Sequence
+
+from qiskit import QuantumCircuit
+from qiskit.circuit import Qubit
+from qiskit.circuit.exceptions import CircuitError
+
+from qlearn._flatten import split
+
+
+def compute_use_uncompute(compute: QuantumCircuit, use: QuantumCircuit) -> QuantumCircuit:
+    """The gates of `compute`, then those of `use`, then those of the inverse of `compute`.
+
+    The two circuits have the same qubits, or else equally many, which are matched by position. The
+    result has the registers of `compute`. Whatever `compute` wrote is erased, provided that `use`
+    only reads the qubits that `compute` touches, as controls or for a phase (Bennett, 1973).
+
+    >>> compute, use = QuantumCircuit(4), QuantumCircuit(4)
+    >>> _ = compute.ccx(0, 1, 2), use.cx(2, 3)
+    >>> [step.name for step in compute_use_uncompute(compute, use)]
+    ['ccx', 'cx', 'ccx']
+    """
+    require_gates(compute, "compute")
+    require_gates(use, "use")
+    if compute.num_qubits != use.num_qubits:
+        raise ValueError(
+            f"compute has {compute.num_qubits} qubits and use has {use.num_qubits}, but they must "
+            "act on the same qubits. Start use from compute.copy_empty_like()."
+        )
+    try:
+        uncompute = compute.inverse()
+    except CircuitError as error:
+        raise ValueError(f"compute cannot be run backwards: {error.message}") from None
+    circuit = QuantumCircuit(compute.qubits, *compute.qregs, name=compute.name)
+    shared = set(use.qubits) == set(compute.qubits)
+    append_gates(circuit, compute, compute.qubits)
+    append_gates(circuit, use, use.qubits if shared else compute.qubits)
+    append_gates(circuit, uncompute, uncompute.qubits)
+    return circuit
+
+
+def require_gates(circuit: QuantumCircuit, name: str) -> None:
+    if not isinstance(circuit, QuantumCircuit):
+        raise TypeError(f"{name} must be a QuantumCircuit, not a {type(circuit).__name__}.")
+    for step in circuit.data:
+        if step.clbits or step.name in ("reset", "initialize"):
+            raise ValueError(f"{name} must be reversible, but it holds '{step.name}'. Remove that.")
+
+
+def append_gates(circuit: QuantumCircuit, block: QuantumCircuit, qubits: Sequence[Qubit]) -> None:
+    """Like `compose`, but it drops barriers, and unused classical bits are no obstacle."""
+    circuit.global_phase += block.global_phase
+    for operation, places in split(block)[0]:
+        circuit.append(operation, [qubits[i] for i in places])
