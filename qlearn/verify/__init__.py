@@ -1,17 +1,22 @@
 """Hold a circuit, state, matrix or number against what it should be.
 
-Every function returns quietly if the answer is right, and otherwise raises `Mismatch` with the
-smallest counterexample. Nothing is sampled: circuits are judged on their amplitudes.
+Every function returns if the answer is right, and otherwise raises `Mismatch` with the smallest
+counterexample. Measurements are never sampled. Only `computes` may try a sample of the inputs, when
+there are too many to prove, and then its result says so.
 """
 
 from qlearn.verify._budget import within_budget
+from qlearn.verify._computes import computes
 from qlearn.verify._mismatch import Mismatch, require
 from qlearn.verify._operators import marks, same_unitary
+from qlearn.verify._proof import Proof
 from qlearn.verify._states import same_distribution, same_state
 from qlearn.verify._values import same_array, same_number, same_value
 
 __all__ = [
     "Mismatch",
+    "Proof",
+    "computes",
     "marks",
     "require",
     "same_array",
