@@ -1,0 +1,35 @@
+"""Rotation of a register's bits: the reversible cousin of a shift."""
+
+from qiskit import QuantumCircuit, QuantumRegister
+
+from qlearn._arguments import whole
+
+_MAX_BITS = 4096
+
+
+def rotator(n: int, shift: int = 1) -> QuantumCircuit:
+    """The circuit that moves bit i of the register `a` to position i + shift, modulo n.
+
+    If the top `shift` bits are 0, this multiplies by 2^shift. A negative `shift` rotates the other
+    way. n and the size of `shift` are at most 4,096.
+
+    A rotation is two reflections, and a reflection is one layer of swaps. So any rotation takes at
+    most n - 1 swaps, of three CNOTs each, and its depth is at most 6.
+
+    >>> rotator(64, 5).depth(), dict(rotator(64, 5).count_ops())
+    (6, {'cx': 189})
+    """
+    n = whole(n, "n", 1, _MAX_BITS)
+    shift = whole(shift, "shift", -_MAX_BITS, _MAX_BITS) % n
+    a = QuantumRegister(n, "a")
+    circuit = QuantumCircuit(a, name="ROT")
+    if shift == 0:
+        return circuit
+    for mirror in (0, shift):  # i goes to -i, and that goes to shift - (-i)
+        for i in range(n):
+            j = (mirror - i) % n
+            if i < j:
+                circuit.cx(a[i], a[j])
+                circuit.cx(a[j], a[i])
+                circuit.cx(a[i], a[j])
+    return circuit
