@@ -1,0 +1,99 @@
+"""Carry-save arithmetic: sums and products in which no carry ripples.
+
+A number is held as columns of bits that are still to be added up. Every step here writes to fresh
+ancillas or overwrites its input, so callers make it temporary. The method was brought to quantum
+circuits by Gossett (arXiv:quant-ph/9808061); see also Martín (2022), section 3.5.2.
+"""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from qiskit.circuit import Qubit
+
+from qlearn.arithmetic._workbench import Columns, Number, Workbench
+
+Term = tuple[int, Qubit, Qubit]  # (k, x, y) stands for (x AND y)·2^k
+
+
+def product_terms(x: Columns, y: Columns) -> list[Term]:
+    """Every bit of x times every bit of y."""
+    return [(i + j, p, q) for i, p in places(x) for j, q in places(y)]
+
+
+def square_terms(x: Columns) -> list[Term]:
+    """Every bit times itself, and every pair of bits once, doubled."""
+    bits = places(x)
+    pairs = [(i + j + 1, p, q) for k, (i, p) in enumerate(bits) for j, q in bits[:k]]
+    return [(2 * i, p, p) for i, p in bits] + pairs
+
+
+def places(columns: Columns) -> list[tuple[int, Qubit]]:
+    return [(k, qubit) for k, column in enumerate(columns) for qubit in column]
+
+
+def write_terms(bench: Workbench, terms: Iterable[Term], width: int) -> Columns:
+    """Work out all the terms at once. Those worth 2^width or more are left out."""
+    kept = [term for term in terms if term[0] < width]
+    uses = Counter(qubit for _, x, y in kept for qubit in dict.fromkeys([x, y]))
+    copies = {qubit: _fan_out(bench, qubit, count) for qubit, count in uses.items()}
+    columns: Columns = [[] for _ in range(width)]
+    for (k, x, y), target in zip(kept, bench.take(len(kept)), strict=True):
+        if x == y:
+            bench.circuit.cx(copies[x].pop(), target)
+        else:
+            bench.circuit.ccx(copies[x].pop(), copies[y].pop(), target)
+        columns[k].append(target)
+    return columns
+
+
+def reduce_to_two_rows(bench: Workbench, columns: Columns) -> Columns:
+    """The same sum modulo 2^len(columns), with at most two bits in each column."""
+    bench.end_stage(columns)
+    while (height := max(map(len, columns))) > 2:
+        columns = _round(bench, columns, limit=height - height // 3)
+        bench.end_stage(columns)
+    return columns
+
+
+def add_up(bench: Workbench, columns: Columns, out: Number) -> None:
+    """Write the sum of two rows into the clean register `out`. Only here does a carry travel."""
+    for column, target in zip(columns, out, strict=True):
+        if column:
+            bench.circuit.cx(column[0], target)
+    # Below the second row's lowest bit there is nothing to add.
+    start = next((k for k, column in enumerate(columns) if len(column) == 2), len(out))
+    with bench.borrowed(sum(len(column) < 2 for column in columns[start:])) as spare:
+        zeros = iter(spare)
+        second = [column[1] if len(column) == 2 else next(zeros) for column in columns[start:]]
+        bench.add(second, out[start:])
+
+
+def _fan_out(bench: Workbench, qubit: Qubit, count: int) -> list[Qubit]:
+    """The qubit and copies of it, `count` in all. Each layer of CNOTs doubles their number."""
+    copies = [qubit]
+    while len(copies) < count:
+        new = bench.take(min(len(copies), count - len(copies)))
+        bench.circuit.cx(copies[: len(new)], new)
+        copies += new
+    return copies
+
+
+def _round(bench: Workbench, columns: Columns, limit: int) -> Columns:
+    """Add bits in threes, and in twos where a column would otherwise end above the limit."""
+    result: Columns = [[] for _ in columns]
+    for k, column in enumerate(columns):
+        waiting = list(column)
+        while len(waiting) >= 3 or len(waiting) + len(result[k]) > limit:
+            group, waiting = waiting[:3], waiting[3:]
+            carry = bench.take(1) if k + 1 < len(columns) else []
+            total = group[0]
+            for bit in group[1:]:  # a half adder, or two of them for a full adder
+                if carry:
+                    bench.circuit.ccx(total, bit, carry[0])
+                bench.circuit.cx(total, bit)
+                total = bit
+            result[k].append(total)
+            if carry:
+                result[k + 1] += carry
+        result[k] += waiting
+    return result

@@ -1,0 +1,119 @@
+"""Three designs of multiplier behind one function."""
+
+from typing import Literal, get_args
+
+from qiskit import QuantumCircuit, QuantumRegister
+
+from qlearn._arguments import one_of, whole
+from qlearn.arithmetic._add_subtract import add_subtract
+from qlearn.arithmetic._adder import AdderDesign
+from qlearn.arithmetic._carry_save import add_up, product_terms, reduce_to_two_rows, write_terms
+from qlearn.arithmetic._shift_add import shift_add
+from qlearn.arithmetic._workbench import Number, Workbench, as_columns
+
+MultiplierDesign = Literal["shift-add", "add-subtract", "carry-save"]
+
+MAX_FACTOR_BITS = 128  # the carry-save multiplier then has some 65,000 qubits
+MAX_FOURIER_FACTOR_BITS = 64  # with Fourier adders the gates grow as n³
+
+
+def multiplier(
+    n: int,
+    design: MultiplierDesign = "shift-add",
+    adder: AdderDesign | None = None,
+    *,
+    signed: bool = False,
+    controlled: bool = False,
+) -> QuantumCircuit:
+    """The circuit that writes a·b into the 2n bits of `out`, which must start at 0.
+
+    The registers are `a`, `b`, `out` and the ancillas in `scratch`. n is at most 128, or 64 with
+    the Fourier adder. `adder` defaults to "lookahead" for the carry-save design, and to
+    "takahashi" for the others. The costs with those adders, for n ≥ 2:
+
+    ==============  =============  ===========  ===============
+    Design          Toffolis       Ancillas     Depth
+    ==============  =============  ===========  ===============
+    `shift-add`     3n² - n - 1    1            under 5n²
+    `add-subtract`  2n² + 3n - 3   1            under 5n² + 12n
+    `carry-save`    under 7n²      under 5n²    under 20 log₂ n
+    ==============  =============  ===========  ===============
+
+    With `signed`, all three registers are in two's complement. That adds 6n - 4 Toffolis to the
+    first two designs. With `controlled`, a register `control` comes first, and `out` stays at 0
+    unless it is 1. That adds 2n Toffolis and n ancillas, or 2n - 1 ancillas for carry-save.
+
+    The designs follow Muñoz-Coreas and Thapliyal (arXiv:1706.05113), Litinski (arXiv:2410.00899)
+    and Gossett (arXiv:quant-ph/9808061), in that order.
+
+    >>> [(register.name, register.size) for register in multiplier(4).qregs]
+    [('a', 4), ('b', 4), ('out', 8), ('scratch', 1)]
+    >>> [multiplier(8, design).count_ops()["ccx"] for design in ("shift-add", "add-subtract")]
+    [183, 149]
+    """
+    return lay_out_multiplier(n, design, adder, signed, controlled).finish()
+
+
+def lay_out_multiplier(
+    n: int,
+    design: MultiplierDesign,
+    adder: AdderDesign | None = None,
+    signed: bool = False,
+    controlled: bool = False,
+) -> Workbench:
+    """The multiplier with its stages, before its temporary gates are undone."""
+    one_of(design, "multiplier design", get_args(MultiplierDesign))
+    one_of(signed, "value of signed", (True, False))
+    one_of(controlled, "value of controlled", (True, False))
+    if adder is None:
+        adder = "lookahead" if design == "carry-save" else "takahashi"
+    n = factor_size(n, adder)
+    control = [QuantumRegister(1, "control")] if controlled else []
+    a, b, out = QuantumRegister(n, "a"), QuantumRegister(n, "b"), QuantumRegister(2 * n, "out")
+    bench = Workbench(*control, a, b, out, adder=adder, name="MUL")
+
+    factor = _gated(bench, control[0], b, design == "carry-save") if controlled else b
+    if design == "carry-save":
+        _carry_save(bench, a, factor, out, signed)
+        return bench
+    multiply = add_subtract if design == "add-subtract" and n > 1 else shift_add
+    multiply(bench, a, factor, out)
+    if signed:  # a negative factor was read as 2^n too large
+        bench.subtract(factor, out[n:], control=a[-1])
+        bench.subtract(a, out[n:], control=factor[-1])
+    return bench
+
+
+def factor_size(n: int, adder: AdderDesign) -> int:
+    """Return n as an `int`, if products are built at that size with this adder."""
+    return whole(n, "n", 1, MAX_FOURIER_FACTOR_BITS if adder == "fourier" else MAX_FACTOR_BITS)
+
+
+def _gated(bench: Workbench, control: Number, b: Number, at_once: bool) -> Number:
+    """A temporary register that holds b if the control is 1, and otherwise 0."""
+    with bench.temporarily():
+        if at_once:
+            terms = product_terms(as_columns(control), as_columns(b))
+            return [column[0] for column in write_terms(bench, terms, len(b))]
+        gated = bench.take(len(b))
+        for source, target in zip(b, gated, strict=True):
+            bench.circuit.ccx(control[0], source, target)
+        return gated
+
+
+def _carry_save(bench: Workbench, a: Number, b: Number, out: Number, signed: bool) -> None:
+    n = len(a)
+    with bench.temporarily():
+        columns = write_terms(bench, product_terms(as_columns(a), as_columns(b)), 2 * n)
+        if signed and n > 1:
+            # A term t with one sign bit in it counts negatively, and -t = NOT t - 1. Such terms
+            # are the two ends of the columns n - 1 to 2n - 3. Modulo 2^(2n), their -1s come to
+            # 2^n + 2^(2n-1).
+            for column in columns[n - 1 : 2 * n - 2]:
+                bench.circuit.x([column[0], column[-1]])
+            for k, one in zip((n, 2 * n - 1), bench.take(2), strict=True):
+                bench.circuit.x(one)
+                columns[k].append(one)
+        columns = reduce_to_two_rows(bench, columns)
+    add_up(bench, columns, out)
+    bench.end_stage(as_columns(out))
