@@ -1,0 +1,80 @@
+"""The circuit stepper."""
+
+from typing import Any
+
+import numpy as np
+import traitlets
+from qiskit import QuantumCircuit
+from qiskit.quantum_info import Statevector
+
+from qlearn.verify._mismatch import superposition
+from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._circuit_data import circuit_data
+from qlearn.widgets._steps import MAX_GATES, operations, steps
+
+
+class CircuitStepper(Widget, view="stepper", uses=("circuit", "dial")):
+    """Walk through a circuit gate by gate, with every amplitude's size and phase beside it.
+
+    The circuit may have up to 8 qubits and 1,000 gates. A block is one step; pass
+    `circuit.decompose()` to go inside it. Barriers and final measurements are left out, and a
+    global phase is a last step of its own. Later changes to the circuit are not followed.
+
+    Attributes:
+        input: The starting state: one of `0 1 + - r l` a qubit, with qubit 0 on the right, as in
+            `Statevector.from_label`. `r` is |+i⟩ and `l` is |-i⟩. All zeros if it is not given.
+        step: How many steps have been applied.
+
+    >>> bell = QuantumCircuit(2)
+    >>> _ = bell.h(0), bell.cx(0, 1)
+    >>> CircuitStepper(bell, input="01", step=2)
+    CircuitStepper(input='01', step=2 of 2): 0.7071|00⟩ - 0.7071|11⟩
+    """
+
+    input = traitlets.Unicode().tag(sync=True)
+    step = bounded(0, 0, MAX_GATES)
+    diagram = traitlets.Dict(read_only=True).tag(sync=True)
+
+    def __init__(self, circuit: QuantumCircuit, input: str | None = None, step: int = 0) -> None:
+        placed = operations(circuit)
+        wires = circuit_data(circuit.copy_empty_like())["wires"]
+        diagram = {"wires": wires, "steps": steps(placed, wires)}
+        super().__init__()
+        self._circuit = QuantumCircuit(len(wires))
+        for operation, qubits in placed:
+            self._circuit.append(operation, qubits)
+        self.set_trait("diagram", diagram)
+        self.input = "0" * len(wires) if input is None else input
+        self.step = step
+
+    @property
+    def amplitudes(self) -> np.ndarray:
+        """The state at the cursor."""
+        done = self._circuit.copy_empty_like()
+        for instruction in self._circuit.data[: self.step]:
+            done.append(instruction)
+        return np.asarray(Statevector.from_label(self.input).evolve(done).data)
+
+    @traitlets.validate("input")
+    def _one_state_a_qubit(self, proposal: Any) -> str:
+        n = self._circuit.num_qubits
+        if len(proposal.value) != n or not set(proposal.value) <= set("01+-rl"):
+            raise traitlets.TraitError(
+                f"The input needs one of 0 1 + - r l for each qubit, such as {'0' * n!r}, "
+                f"not {proposal.value!r}."
+            )
+        return str(proposal.value)
+
+    @traitlets.validate("step")
+    def _within_the_circuit(self, proposal: Any) -> int:
+        if proposal.value > len(self._circuit):
+            raise traitlets.TraitError(
+                f"The circuit ends at step {len(self._circuit)}, before step {proposal.value}."
+            )
+        return int(proposal.value)
+
+    def __repr__(self) -> str:
+        return (
+            f"CircuitStepper(input={self.input!r}, step={self.step} of {len(self._circuit)}): "
+            + superposition(self.amplitudes, self._circuit.num_qubits)
+        )

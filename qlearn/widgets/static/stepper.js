@@ -1,0 +1,154 @@
+// The circuit stepper. A state is { re, im }: the two parts of every amplitude.
+
+const HALF = Math.SQRT1_2;
+const INPUTS = { // the name, and the amplitudes of |0⟩ and |1⟩ as [real, imaginary]
+  0: ["|0⟩", [1, 0], [0, 0]],
+  1: ["|1⟩", [0, 0], [1, 0]],
+  "+": ["|+⟩", [HALF, 0], [HALF, 0]],
+  "-": ["|−⟩", [HALF, 0], [-HALF, 0]],
+  r: ["|+i⟩", [HALF, 0], [0, HALF]],
+  l: ["|−i⟩", [HALF, 0], [0, -HALF]],
+};
+const TINY = 1e-8;
+const ALL_SHOWN = 16; // a longer state is shown without its zeros
+const MOST_SHOWN = 64;
+const MOST_TERMS = 8;
+const CELL_HEIGHT = 104;
+
+function productState(input) {
+  let amplitudes = [[1, 0]];
+  for (const symbol of input) {
+    const [, ...qubit] = INPUTS[symbol];
+    amplitudes = amplitudes.flatMap(([a, b]) => qubit.map(([c, d]) => [a * c - b * d, a * d + b * c]));
+  }
+  return { re: amplitudes.map(([re]) => re), im: amplitudes.map(([, im]) => im) };
+}
+
+// A small matrix mixes each set of amplitudes that differ only in its targets.
+function applyMatrix({ re, im }, [targets, controls, matrixRe, matrixIm]) {
+  const offsets = targets.reduce((found, qubit) => [...found, ...found.map((o) => o | (1 << qubit))], [0]);
+  const size = offsets.length;
+  const next = { re: re.slice(), im: im.slice() };
+  for (let base = 0; base < re.length; base++) {
+    if (base & offsets[size - 1] || controls.some(([qubit, value]) => ((base >> qubit) & 1) !== value)) continue;
+    for (let row = 0; row < size; row++) {
+      let [sumRe, sumIm] = [0, 0];
+      for (let column = 0; column < size; column++) {
+        const [entry, x] = [row * size + column, base | offsets[column]];
+        sumRe += matrixRe[entry] * re[x] - matrixIm[entry] * im[x];
+        sumIm += matrixRe[entry] * im[x] + matrixIm[entry] * re[x];
+      }
+      next.re[base | offsets[row]] = sumRe;
+      next.im[base | offsets[row]] = sumIm;
+    }
+  }
+  return next;
+}
+
+const sizeAt = ({ re, im }, x) => Math.hypot(re[x], im[x]);
+const phaseAt = ({ re, im }, x) => Math.atan2(im[x], re[x]);
+const support = (state) => range(state.re.length).filter((x) => sizeAt(state, x) > TINY);
+
+// The outcomes that get a dial: all of a short state, or else the likeliest, in order.
+function listed(state) {
+  if (state.re.length <= ALL_SHOWN) return range(state.re.length);
+  const rounded = (x) => Math.round(sizeAt(state, x) / TINY);
+  return support(state).sort((x, y) => rounded(y) - rounded(x)).slice(0, MOST_SHOWN).sort((x, y) => x - y);
+}
+
+function coefficient(re, im) {
+  const short = (value) => (Math.abs(Math.abs(value) - 1) < TINY ? "" : fixed(Math.abs(value)));
+  const sign = (value) => (value < 0 ? "−" : "+");
+  if (Math.abs(im) < TINY) return `${sign(re)} ${short(re)}`;
+  if (Math.abs(re) < TINY) return `${sign(im)} ${short(im)}i`;
+  return `+ (${fixed(re)} ${sign(im)} ${short(im)}i)`;
+}
+
+function dirac(state, n) {
+  const present = support(state);
+  const terms = present.slice(0, MOST_TERMS).map((x) => `${coefficient(state.re[x], state.im[x])}|${bits(x, n)}⟩`);
+  if (present.length > MOST_TERMS) terms.push(`+ ${present.length - MOST_TERMS} more`);
+  terms[0] = terms[0].replace(/^\+ /, "").replace(/^− /, "−");
+  return terms.flatMap((term) => [html("span", { style: "white-space:nowrap" }, term), " "]);
+}
+
+const columnsFor = (width, n) => Math.min(2 ** n, 2 ** Math.floor(Math.log2(width / (n > 6 ? 74 : 66))));
+
+function paintAmplitudes(state, before, n, width) {
+  const columns = columnsFor(width, n);
+  const pitch = Math.min(110, width / columns);
+  return listed(state).map((x, i) => {
+    const [cx, cy, radius] = [((i % columns) + 0.5) * pitch, Math.floor(i / columns) * CELL_HEIGHT + 43, 23];
+    const [size, phase] = [sizeAt(state, x), phaseAt(state, x)];
+    const turned = before && sizeAt(before, x) > TINY && degrees(phaseAt(before, x)) !== degrees(phase);
+    return svg("g", { "data-outcome": x, opacity: size > TINY ? 1 : 0.6 },
+      label(cx, cy - 33, `|${bits(x, n)}⟩`),
+      dialFace(cx, cy, radius),
+      size > TINY && [
+        dot(cx, cy, size * radius, "blue"),
+        turned && dialHand(cx, cy, radius, phaseAt(before, x), "faint"),
+        dialHand(cx, cy, radius, phase),
+      ],
+      label(cx, cy + 34, size > TINY ? `${fixed(size, 2)}∠${Math.round(degrees(phase)) % 360}°` : "0"),
+      size > TINY && label(cx, cy + 48, percent(size ** 2)));
+  });
+}
+
+function inputChooser(ui, wires) {
+  const choosers = wires.map((name, qubit) => {
+    const place = wires.length - 1 - qubit;
+    const onchange = () => ui.set({ input: [...ui.get("input")].map((old, i) => (i === place ? select.value : old)).join("") });
+    const options = Object.entries(INPUTS).map(([value, [text]]) => html("option", { value }, text));
+    const select = html("select", { name: `input${qubit}`, "aria-label": `Input of ${name}`, onchange }, options);
+    ui.onChange(() => (select.value = ui.get("input")[place]));
+    return html("label", { class: "ql-field" }, name, select);
+  });
+  return ui.buttons(html("span", { class: "ql-title" }, "Input"), choosers.reverse());
+}
+
+function view(root, ui) {
+  const { wires, steps } = ui.get("diagram");
+  const n = wires.length;
+  const circuit = { wires, gates: steps.map((step) => step.gate) };
+  const texts = steps.map((step) => step.label);
+  const pitch = Math.max(26, ...texts.map((text) => 7.2 * text.length + 12));
+  const wide = n > 3 || steps.length * pitch > 270;
+
+  let input, states, at;
+  ui.onChange(() => {
+    at = ui.get("step");
+    if (input !== ui.get("input")) [input, states] = [ui.get("input"), [productState(ui.get("input"))]];
+    while (states.length <= at) states.push(steps[states.length - 1].matrices.reduce(applyMatrix, states.at(-1)));
+  });
+  const goTo = (step) => ui.set({ step });
+  const where = () => (at ? `After step ${at} of ${steps.length}: ${steps[at - 1].words}.` : "The input, before any gate.");
+  const leftOut = () => {
+    const [shown, present] = [listed(states[at]).length, support(states[at]).length];
+    if (present > shown) return `The ${shown} largest of ${present} non-zero amplitudes are shown. `;
+    return 2 ** n > shown ? "Amplitudes that are 0 are left out. " : "";
+  };
+
+  root.append(
+    ui.controls(
+      ui.slider("step", "Steps applied", { min: 0, max: steps.length }),
+      ui.buttons(
+        ui.button("Next", () => goTo(at + 1), { enabled: () => at < steps.length }),
+        ui.button("Back", () => goTo(at - 1), { enabled: () => at > 0 }),
+        ui.button("Reset", () => goTo(0)),
+      ),
+    ),
+    inputChooser(ui, wires),
+    ui.panels(
+      ui.panel({ title: "Circuit", wide, height: circuitHeight(circuit),
+        describe: () => `A circuit of ${plural(n, "qubit")} and ${plural(steps.length, "step")}. ${where()}` },
+        (width) => paintCircuit(circuit, width, { at, texts, pitch })),
+      ui.panel({ title: "Amplitudes", wide,
+        height: (width) => CELL_HEIGHT * Math.ceil(listed(states[at]).length / columnsFor(width, n)),
+        describe: () => `The state is ${html("div", {}, dirac(states[at], n)).textContent}` },
+        (width) => paintAmplitudes(states[at], states[at - 1], n, width)),
+    ),
+    ui.readout(() => [html("div", {}, where()), html("strong", { "data-value": "state" }, dirac(states[at], n))]),
+    ui.live(() => `${leftOut()}A disc's radius is the amplitude's size, and its area the probability. ` +
+      "The hand shows the phase; a faint hand, the phase one step ago.", { class: "ql-legend" }),
+  );
+}
