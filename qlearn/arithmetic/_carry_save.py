@@ -7,6 +7,7 @@ circuits by Gossett (arXiv:quant-ph/9808061); see also Martín (2022), section 3
 
 from collections import Counter
 from collections.abc import Iterable
+from itertools import islice, pairwise
 
 from qiskit.circuit import Qubit
 
@@ -34,8 +35,7 @@ def places(columns: Columns) -> list[tuple[int, Qubit]]:
 def write_terms(bench: Workbench, terms: Iterable[Term], width: int) -> Columns:
     """Work out all the terms at once. Those worth 2^width or more are left out."""
     kept = [term for term in terms if term[0] < width]
-    uses = Counter(qubit for _, x, y in kept for qubit in dict.fromkeys([x, y]))
-    copies = {qubit: _fan_out(bench, qubit, count) for qubit, count in uses.items()}
+    copies = _fan_out(bench, Counter(q for _, x, y in kept for q in dict.fromkeys([x, y])))
     columns: Columns = [[] for _ in range(width)]
     for (k, x, y), target in zip(kept, bench.take(len(kept)), strict=True):
         if x == y:
@@ -68,32 +68,36 @@ def add_up(bench: Workbench, columns: Columns, out: Number) -> None:
         bench.add(second, out[start:])
 
 
-def _fan_out(bench: Workbench, qubit: Qubit, count: int) -> list[Qubit]:
-    """The qubit and copies of it, `count` in all. Each layer of CNOTs doubles their number."""
-    copies = [qubit]
-    while len(copies) < count:
-        new = bench.take(min(len(copies), count - len(copies)))
-        bench.circuit.cx(copies[: len(new)], new)
-        copies += new
+def _fan_out(bench: Workbench, uses: Counter[Qubit]) -> dict[Qubit, list[Qubit]]:
+    """Each qubit with enough copies for its uses. Every layer of CNOTs doubles their number."""
+    clean = iter(bench.take(uses.total() - len(uses)))
+    copies = {qubit: [qubit, *islice(clean, count - 1)] for qubit, count in uses.items()}
+    for same in copies.values():
+        for i in range(1, len(same)):
+            bench.circuit.cx(same[i - 2 ** (i.bit_length() - 1)], same[i])
     return copies
 
 
 def _round(bench: Workbench, columns: Columns, limit: int) -> Columns:
     """Add bits in threes, and in twos where a column would otherwise end above the limit."""
-    result: Columns = [[] for _ in columns]
-    for k, column in enumerate(columns):
-        waiting = list(column)
-        while len(waiting) >= 3 or len(waiting) + len(result[k]) > limit:
-            group, waiting = waiting[:3], waiting[3:]
-            carry = bench.take(1) if k + 1 < len(columns) else []
-            total = group[0]
-            for bit in group[1:]:  # a half adder, or two of them for a full adder
-                if carry:
-                    bench.circuit.ccx(total, bit, carry[0])
-                bench.circuit.cx(total, bit)
-                total = bit
-            result[k].append(total)
-            if carry:
-                result[k + 1] += carry
-        result[k] += waiting
+    result: Columns = []
+    groups: list[tuple[int, list[Qubit]]] = []
+    sums = 0
+    for k, waiting in enumerate(columns):
+        carries, sums = sums, 0  # each sum in the column below sends a carry into this one
+        while len(waiting) >= 3 or len(waiting) + sums + carries > limit:
+            groups.append((k, waiting[:3]))
+            waiting, sums = waiting[3:], sums + 1
+        result.append(list(waiting))
+
+    top = len(columns) - 1  # a carry out of this column would be worth 0
+    clean = iter(bench.take(sum(k < top for k, _ in groups)))
+    for k, bits in groups:
+        if k < top:
+            result[k + 1].append(carry := next(clean))
+        for total, bit in pairwise(bits):  # a half adder, or two of them for a full adder
+            if k < top:
+                bench.circuit.ccx(total, bit, carry)
+            bench.circuit.cx(total, bit)
+        result[k].append(bits[-1])
     return result

@@ -36,7 +36,7 @@ def multiplier(
     ==============  =============  ===========  ===============
     `shift-add`     3n² - n - 1    1            under 5n²
     `add-subtract`  2n² + 3n - 3   1            under 5n² + 12n
-    `carry-save`    under 7n²      under 5n²    under 20 log₂ n
+    `carry-save`    under 7n²      under 4n²    under 22 log₂ n
     ==============  =============  ===========  ===============
 
     With `signed`, all three registers are in two's complement. That adds 6n - 4 Toffolis to the

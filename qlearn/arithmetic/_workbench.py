@@ -37,7 +37,10 @@ class Workbench:
         self._temporary: list[CircuitInstruction] = []
 
     def take(self, count: int) -> list[Qubit]:
-        """Qubits that hold 0: used ones if any are free, and otherwise new ancillas."""
+        """Qubits that hold 0: used ones if any are free, and otherwise new ancillas.
+
+        Qiskit indexes all its qubits again after each addition, so ask for many at a time.
+        """
         used, self._clean = self._clean[:count], self._clean[count:]
         new = [AncillaQubit() for _ in range(count - len(used))]
         self.circuit.add_bits(new)
