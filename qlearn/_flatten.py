@@ -28,6 +28,7 @@ from qiskit.circuit.library import (
     Initialize,
     PermutationGate,
     SwapGate,
+    UGate,
     UnitaryGate,
 )
 from qiskit.quantum_info import Clifford, Operator
@@ -142,9 +143,11 @@ def _body(circuit: QuantumCircuit, name: str) -> list[Primitive]:
 
 
 def _is_plain_control(gate: ControlledGate) -> bool:
-    """False if the gate borrows ancillas, or if only its definition knows its bound parameters."""
+    """False if the gate borrows ancillas, or if only its definition knows all its parameters."""
     base = gate.base_gate
     if gate.num_qubits != gate.num_ctrl_qubits + base.num_qubits:
+        return False
+    if isinstance(base, UGate) and len(base.params) > 3:  # a CUGate with further controls
         return False
     if not base.params or hasattr(base, "__array__") or base.definition is None:
         return True

@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 from qiskit import QuantumCircuit
 from qiskit.circuit import AncillaQubit, Operation
-from qiskit.quantum_info import Statevector
 
-from qlearn._flatten import NotUnitary, flatten, split
+from qlearn._flatten import NotUnitary, split
+from qlearn.simulator import TooLarge, simulate
 from qlearn.verify._mismatch import TOLERANCE, Mismatch, ket, wrong_type
 
-MAX_QUBITS = 22  # a matrix is found in one run, which takes a further qubit for each data qubit
+MAX_BYTES = 2**29  # for the simulator: about two million non-zero amplitudes
 
 
 def as_circuit(answer: Any) -> QuantumCircuit:
@@ -105,8 +105,6 @@ def _run(circuit: QuantumCircuit, n: int, every_input: bool) -> dict[int, comple
     width, copies = circuit.num_qubits, n if every_input else 0
     if width < n:
         raise Mismatch(f"the circuit has {width} qubit{'s' * (width != 1)}, but it needs {n}.")
-    if width + copies > MAX_QUBITS:
-        raise Mismatch(f"the circuit has {width} qubits; use at most {MAX_QUBITS - copies}.")
     whole = QuantumCircuit(width + copies, global_phase=circuit.global_phase)
     for q in range(copies):
         whole.h(q)
@@ -115,8 +113,8 @@ def _run(circuit: QuantumCircuit, n: int, every_input: bool) -> dict[int, comple
     try:
         for operation, qubits in split(circuit, from_zero=not every_input)[0]:
             whole.append(operation, [position[q] for q in qubits], copy=False)
-        list(flatten(whole))  # refuses what is not unitary
+        return simulate(whole, max_bytes=MAX_BYTES).amplitudes()
     except NotUnitary as error:
         raise Mismatch(f"the circuit must be made of gates alone. {error}") from None
-    vector = Statevector(whole).data
-    return {int(i): vector[i] for i in np.flatnonzero(abs(vector) > 1e-13)}
+    except TooLarge:
+        raise Mismatch("the circuit has too many qubits in superposition to check.") from None
