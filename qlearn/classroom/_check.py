@@ -98,8 +98,8 @@ def check(name: str, *, forbid: Iterable[str] = ()) -> AbstractContextManager[An
     """Check the answer called `name` in this notebook. Prints "Correct", or raises `CheckFailed`.
 
     Inside the block, call the answer and judge what it returns with `qlearn.verify`. Arguments and
-    results are copied as plain data: numbers, strings, collections, arrays, SymPy values and
-    circuits. An argument may also be a function, which stays with the check. `forbid` names the
+    results are copied as plain data: numbers, strings, collections, arrays, SymPy values, formulas
+    and circuits. An argument may also be a function, which stays with the check. `forbid` names the
     functions or packages that the answer may not call, such as `"qlearn.search.diffuser"`.
 
     >>> from qlearn import verify

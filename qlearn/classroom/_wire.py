@@ -16,6 +16,7 @@ from qiskit.circuit import Operation
 from qiskit.quantum_info import Operator, Statevector
 
 from qlearn.classroom._wire_circuits import decode_circuit, encode_circuit
+from qlearn.sat import Formula
 
 MAX_ITEMS = 2**20  # in one collection or array
 
@@ -60,6 +61,14 @@ def encode(value: Any, functions: list[Callable[..., Any]] | None = None) -> Dat
         return _encode_sympy(value)
     if isinstance(value, (QuantumCircuit, Operation)):
         return ["circuit", encode_circuit(value)]
+    if isinstance(value, Formula):
+        return [
+            "formula",
+            value.num_variables,
+            encode(value.clauses),
+            value.form,
+            list(value.names),
+        ]
     if isinstance(value, dict):
         return ["dict", _encode_all(value.items(), functions)]
     if isinstance(value, (list, tuple, range, AbstractSet, ValuesView, Iterator)):
@@ -91,6 +100,8 @@ def decode(data: Data, function: Callable[[int], Callable[..., Any]] | None = No
             return sp.Matrix(rows, columns, [_decode_sympy(item) for item in items])
         case ["circuit", circuit]:
             return decode_circuit(circuit)
+        case ["formula", int(variables), clauses, "cnf" | "dnf" as form, list(names)]:
+            return Formula(variables, decode(clauses), form, names)
         case ["function", int(index)] if function is not None:
             return function(index)
     return _decode_sympy(data)

@@ -8,7 +8,7 @@ import sys
 import typer
 
 from qlearn._install import MissingExtra
-from qlearn.cli import _book, _check, _exercises
+from qlearn.cli import _book, _check, _exercises, _solve
 
 __all__ = ["main"]
 
@@ -21,6 +21,7 @@ app = typer.Typer(
 app.command()(_book.book)
 app.command()(_check.check)
 app.command()(_exercises.exercises)
+app.command()(_solve.solve)
 
 
 def main() -> None:

@@ -5,23 +5,28 @@ from qiskit.circuit import AncillaQubit, Gate, Qubit
 
 from qlearn._arguments import whole
 from qlearn._flatten import split
+from qlearn.sat import Formula
 from qlearn.search._diffuser import diffuser
+from qlearn.search._formula_oracles import phase_oracle
 
 MAX_ITERATIONS = 1_000_000
 
 
-def grover_round(oracle: QuantumCircuit, padding: bool = False) -> QuantumCircuit:
+def grover_round(formula: Formula | QuantumCircuit, padding: bool = False) -> QuantumCircuit:
     """One round G = D·O: the phase oracle, then the diffuser on the qubits that are searched.
 
-    Every qubit of the oracle is searched, except those in an `AncillaRegister`. With `padding`
-    one more qubit, the register `padding`, comes last and is searched too; only candidates in
-    which it is 0 are marked, so N doubles and M stays.
+    `formula` is a `Formula`, or any phase oracle. Every qubit of the oracle is searched, except
+    those in an `AncillaRegister`. With `padding` one more qubit, the register `padding`, comes
+    last and is searched too; only candidates in which it is 0 are marked, so N doubles and M stays.
 
     >>> from qlearn.search import marking_oracle
     >>> [register.name for register in grover_round(marking_oracle("11"), padding=True).qregs]
     ['x', 'padding']
     """
-    marking = _as_gate(oracle, "oracle")
+    if not isinstance(formula, (Formula, QuantumCircuit)):
+        raise TypeError(f"Expected a Formula or a phase oracle, not a {type(formula).__name__}.")
+    oracle = phase_oracle(formula) if isinstance(formula, Formula) else formula
+    marking = as_gate(oracle, "oracle")
     circuit = QuantumCircuit(oracle.qubits, *oracle.qregs, name="G")
     if padding:
         pad = QuantumRegister(1, "padding")
@@ -29,20 +34,19 @@ def grover_round(oracle: QuantumCircuit, padding: bool = False) -> QuantumCircui
         circuit.append(marking.control(ctrl_state=0, annotated=True), [*pad, *oracle.qubits])
     else:
         circuit.append(marking, oracle.qubits)
-    searched = searched_qubits(circuit)
-    if not searched:
-        raise ValueError("The oracle has no qubits to search: all of its qubits are ancillas.")
-    circuit.append(diffuser(len(searched)).to_gate(), searched)
+    if searched := searched_qubits(circuit):  # with no variables there is one candidate, and D = I
+        circuit.append(diffuser(len(searched)).to_gate(), searched)
     return circuit
 
 
 def grover_circuit(
-    formula: QuantumCircuit, iterations: int, padding: bool = False
+    formula: Formula | QuantumCircuit, iterations: int, padding: bool = False
 ) -> QuantumCircuit:
     """Hadamards on the searched qubits, then `iterations` rounds. Nothing is measured.
 
-    `formula` says what is sought: any phase oracle. See `grover_round` for the qubits and for
-    `padding`.
+    For a `Formula`, the variables are on qubits 0 to n - 1, followed by an ancilla for each clause
+    and the kickback ancilla. Any phase oracle may stand in its place. All rounds are one shared
+    block. See `grover_round` for `padding`.
 
     >>> from qlearn import exact
     >>> from qlearn.search import marking_oracle
@@ -52,7 +56,8 @@ def grover_circuit(
     iterations = whole(iterations, "iterations", 0, MAX_ITERATIONS)
     one_round = grover_round(formula, padding)
     circuit = one_round.copy_empty_like(name="grover")
-    circuit.h(searched_qubits(circuit))
+    for qubit in searched_qubits(circuit):
+        circuit.h(qubit)
     block = one_round.to_gate()
     for _ in range(iterations):
         circuit.append(block, circuit.qubits, copy=False)
@@ -63,7 +68,7 @@ def searched_qubits(circuit: QuantumCircuit) -> list[Qubit]:
     return [qubit for qubit in circuit.qubits if not isinstance(qubit, AncillaQubit)]
 
 
-def _as_gate(circuit: QuantumCircuit, name: str) -> Gate:
+def as_gate(circuit: QuantumCircuit, name: str) -> Gate:
     """Like `to_gate`, but a reader's barriers and nested instructions are no obstacle."""
     operations, readout = split(circuit)
     if readout:

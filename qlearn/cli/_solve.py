@@ -1,0 +1,52 @@
+"""`qlearn solve`"""
+
+import json
+import warnings
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from qlearn.cli._progress import progress_bar
+
+
+def _option(text: str) -> Any:
+    return typer.Option(help=text, show_default=False)
+
+
+def solve(
+    file: Annotated[Path, typer.Argument(help="DIMACS, clause vectors or an expression.")],
+    method: Annotated[str, typer.Option(help="bbht, grover, dpll or brute-force.")] = "bbht",
+    seed: Annotated[int | None, _option("Makes a random method repeat exactly.")] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
+    form: Annotated[str | None, _option("Read the file as cnf (the default) or dnf.")] = None,
+    iterations: Annotated[int | None, _option("grover: the number of rounds.")] = None,
+    solutions: Annotated[int | None, _option("grover: how many solutions there are.")] = None,
+    budget: Annotated[int | None, _option("Give up after this many oracle calls.")] = None,
+) -> None:
+    """Find an assignment that satisfies a formula."""
+    from qlearn import sat, solvers
+
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", sat.FormulaWarning)
+        formula = sat.read(file, form)  # type: ignore[arg-type]
+    for warning in caught:
+        typer.echo(f"qlearn: warning: {warning.message}", err=True)
+    given = {"iterations": iterations, "solutions": solutions, "budget": budget}
+    options: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
+    with progress_bar("Searching") as report:
+        result = solvers.solve(formula, method, seed=seed, progress=report, **options)  # type: ignore[arg-type]
+    if as_json:
+        typer.echo(json.dumps(asdict(result)))
+        return
+    cost = f"engine {result.engine}, qubits {result.qubits}, oracle calls {result.oracle_calls}"
+    sizes = f"{formula.num_variables} variables, {len(formula.clauses)} clauses"
+    for comment in (sizes, f"method {method}, {cost}", *result.notes):
+        typer.echo(f"c {comment}")
+    if formula.names and result.assignment:
+        values = zip(formula.names, result.assignment, strict=True)
+        typer.echo("c " + " ".join(f"{name}={int(literal > 0)}" for name, literal in values))
+    typer.echo(f"s {result.status.upper()}")
+    if result.assignment is not None:
+        typer.echo(" ".join(["v", *map(str, result.assignment), "0"]))

@@ -1,0 +1,81 @@
+"""Try every assignment, a million at a time.
+
+A variable's *plane* is one long integer whose bit x is the variable's value in assignment x. One
+OR of planes then evaluates a clause on all those assignments at once.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+
+import numpy as np
+
+from qlearn.sat._formula import Formula, Outcome, require_formula
+
+MAX_SEARCHED = 32
+MAX_LISTED = 26
+_BATCH = 20  # variables that vary within a batch
+
+
+def brute_force(formula: Formula) -> Outcome:
+    """The least solution, and how many assignments come up to it. For up to 32 variables.
+
+    >>> brute_force(Formula(3, [(2,), (3,)]))
+    Outcome(assignment=6, steps=7)
+    """
+    _limit(formula, MAX_SEARCHED)
+    for start, table in truth_tables(formula):
+        if table:
+            found = start + (table & -table).bit_length() - 1
+            return Outcome(found, found + 1)
+    return Outcome(None, 2**formula.num_variables)
+
+
+def solutions(formula: Formula) -> list[int]:
+    """Every assignment that makes the formula true, in rising order. For up to 26 variables.
+
+    >>> solutions(Formula(3, [(2, 3), (-1, -2, -3), (1, -2, 3)]))
+    [3, 4, 5, 6]
+    """
+    _limit(formula, MAX_LISTED)
+    found: list[int] = []
+    for start, table in truth_tables(formula):
+        data = np.frombuffer(table.to_bytes(table.bit_length() // 8 + 1, "little"), np.uint8)
+        found += (start + np.flatnonzero(np.unpackbits(data, bitorder="little"))).tolist()
+    return found
+
+
+def truth_tables(formula: Formula) -> Iterator[tuple[int, int]]:
+    """For each batch, its first assignment and the plane of the whole formula."""
+    n, dnf = formula.num_variables, formula.form == "dnf"
+    clauses = (formula.negated() if dnf else formula).clauses
+    low = min(n, _BATCH)
+    everywhere = (1 << 2**low) - 1
+    for start in range(0, 2**n, 2**low):
+        planes = [*_planes(low), *(everywhere * (start >> i & 1) for i in range(low, n))]
+        true = dict(enumerate(planes, start=1))
+        true |= {-variable: plane ^ everywhere for variable, plane in true.items()}
+        table = everywhere
+        for clause in clauses:
+            satisfied = 0
+            for literal in clause:
+                satisfied |= true[literal]
+            if not (table := table & satisfied):
+                break
+        yield start, table ^ everywhere if dnf else table
+
+
+@cache
+def _planes(n: int) -> tuple[int, ...]:
+    if n == 0:
+        return ()
+    half = 2 ** (n - 1)
+    return (*(plane | plane << half for plane in _planes(n - 1)), ((1 << half) - 1) << half)
+
+
+def _limit(formula: Formula, most: int) -> None:
+    n = require_formula(formula).num_variables
+    if n > most:
+        raise ValueError(
+            f"Trying all 2^{n} assignments is out of reach: the limit is {most} variables. "
+            "The method dpll does not need to try them all."
+        )

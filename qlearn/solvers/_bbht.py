@@ -1,0 +1,40 @@
+"""The search for an unknown number of solutions, gate by gate."""
+
+from qlearn import search
+from qlearn._arguments import whole
+from qlearn.solvers._grover import measure_and_test, require_simulable, run
+from qlearn.solvers._result import Result, Task
+from qlearn.solvers._schedule import default_budget, miss_probability, schedule
+
+
+def bbht(task: Task, budget: int | None = None) -> Result:
+    require_simulable(task.formula)
+    N = 2**task.formula.num_variables
+    budget = default_budget(N) if budget is None else whole(budget, "budget", 1)
+    oracle = search.phase_oracle(task.formula)
+    found, calls, attempts = None, 0, []
+    for rounds in schedule(N, budget, task.rng):
+        circuit = search.grover_circuit(oracle, rounds)
+        found = measure_and_test(task, run(task, circuit, rounds, calls, budget))
+        calls += rounds + 1
+        attempts.append(rounds)
+        if found is not None:
+            break
+    notes = [f"Attempts: {len(attempts)}, with a budget of {budget:,} oracle calls."]
+    missed = None
+    if found is None:
+        missed = miss_probability(N, attempts)
+        notes.append(
+            "No solution was found. If there is one, these attempts would all have failed "
+            f"with probability at most {missed:.3g}."
+        )
+    return Result(
+        status="unknown" if found is None else "satisfiable",
+        assignment=found,
+        oracle_calls=calls,
+        qubits=oracle.num_qubits,
+        engine="gates",
+        steps=len(attempts),
+        miss_probability=missed,
+        notes=tuple(notes),
+    )
