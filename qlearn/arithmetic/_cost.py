@@ -51,13 +51,16 @@ def cost(circuit: QuantumCircuit) -> Cost:
     >>> cost(wide)
     Cost(qubits=7, ancillas=2, gates={'ccx': 5}, depth=5)
     """
+    if isinstance(circuit, QuantumCircuit) and _is_decomposed(circuit):
+        counts = dict(sorted(circuit.count_ops().items()))
+        return Cost(circuit.num_qubits, circuit.num_ancillas, counts, circuit.depth())
+
     gates: Counter[str] = Counter()
     busy_until: defaultdict[int, int] = defaultdict(int)
-    for primitive in flatten(circuit):
-        for kind, qubits in _decompose(primitive, spare=circuit.num_qubits):
-            gates[kind] += 1
-            step = 1 + max(busy_until[qubit] for qubit in qubits)
-            busy_until.update(dict.fromkeys(qubits, step))
+    for kind, qubits in _steps(circuit):
+        gates[kind] += 1
+        step = 1 + max(busy_until[qubit] for qubit in qubits)
+        busy_until.update(dict.fromkeys(qubits, step))
     extra = sum(qubit >= circuit.num_qubits for qubit in busy_until)
     return Cost(
         qubits=circuit.num_qubits + extra,
@@ -65,6 +68,17 @@ def cost(circuit: QuantumCircuit) -> Cost:
         gates=dict(sorted(gates.items())),
         depth=max(busy_until.values(), default=0),
     )
+
+
+def _is_decomposed(circuit: QuantumCircuit) -> bool:
+    """If so, Qiskit's own counts are the right ones, and far quicker to get."""
+    small = circuit.count_ops().keys() <= {"x", "cx", "ccx", "h", "p", "cp"}
+    return small and all(instruction.is_standard_gate() for instruction in circuit.data)
+
+
+def _steps(circuit: QuantumCircuit) -> Iterator[Step]:
+    for primitive in flatten(circuit):
+        yield from _decompose(primitive, spare=circuit.num_qubits)
 
 
 def _decompose(primitive: Primitive, spare: int) -> Iterator[Step]:
