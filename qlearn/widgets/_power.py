@@ -1,0 +1,83 @@
+"""The explorer of powers."""
+
+from functools import cache
+from typing import Any, get_args
+
+import traitlets
+
+from qlearn.arithmetic._cost import cost
+from qlearn.arithmetic._power import PowerDesign, power
+from qlearn.arithmetic._zeckendorf import fibonacci_weights, zeckendorf_encoder
+from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._circuit_data import circuit_data
+
+_BASE_BITS = 4
+_SIZES = range(1, 9)
+
+
+class PowerExplorer(Widget, view="power", uses=("circuit",)):
+    """A power worked out from both codes of its exponent, and what each design costs.
+
+    The Zeckendorf code comes from the library's encoder, and the costs from its circuits.
+
+    Attributes:
+        base: 0 to 15. An even base shows how the Fibonacci design fails.
+        exponent_bits: 1 to 8.
+        exponent: Below 2**exponent_bits. It shrinks to fit.
+        width: The bits of the result, 1 to 16. It is set from Python only.
+
+    >>> PowerExplorer(base=3, exponent=12)
+    PowerExplorer(base=3, exponent=12, exponent_bits=4, width=8): 241
+    """
+
+    base = bounded(3, 0, 2**_BASE_BITS - 1)
+    exponent_bits = bounded(4, _SIZES[0], _SIZES[-1])
+    exponent = bounded(0, 0, 2 ** _SIZES[-1] - 1)
+    width = bounded(8, 1, 16)
+    encoders = traitlets.List(read_only=True).tag(sync=True)
+    costs = traitlets.Dict(read_only=True).tag(sync=True)
+
+    @traitlets.default("encoders")
+    def _encoders(self) -> list[dict[str, Any]]:
+        return [
+            {**circuit_data(zeckendorf_encoder(m)), "weights": fibonacci_weights(m)} for m in _SIZES
+        ]
+
+    @traitlets.default("costs")
+    def _first_costs(self) -> dict[str, Any]:
+        return _costs(self.width)
+
+    @traitlets.observe("width")
+    def _count_again(self, _: Any) -> None:
+        self.set_trait("costs", _costs(self.width))
+
+    @traitlets.validate("exponent")
+    def _fits(self, proposal: Any) -> int:
+        if proposal.value >= 2**self.exponent_bits:
+            raise traitlets.TraitError(
+                f"With {self.exponent_bits} bits, the exponent is at most "
+                f"{2**self.exponent_bits - 1}, not {proposal.value}."
+            )
+        return int(proposal.value)
+
+    @traitlets.observe("exponent_bits")
+    def _shrink(self, _: Any) -> None:
+        self.exponent = min(self.exponent, 2**self.exponent_bits - 1)
+
+    def __repr__(self) -> str:
+        return (
+            f"PowerExplorer(base={self.base}, exponent={self.exponent}, "
+            f"exponent_bits={self.exponent_bits}, width={self.width}): "
+            f"{pow(self.base, self.exponent, 2**self.width)}"
+        )
+
+
+@cache
+def _costs(width: int) -> dict[str, list[dict[str, int]]]:
+    """For each design, its cost at each size of exponent."""
+
+    def counted(m: int, design: PowerDesign) -> dict[str, int]:
+        found = cost(power(_BASE_BITS, m, width, design))
+        return {"qubits": found.qubits, "depth": found.depth, "toffolis": found.toffolis}
+
+    return {design: [counted(m, design) for m in _SIZES] for design in get_args(PowerDesign)}

@@ -1,0 +1,87 @@
+"""The explorer of partial products."""
+
+from functools import cache
+from typing import Any, get_args
+
+import traitlets
+
+from qlearn.arithmetic._cost import cost
+from qlearn.arithmetic._multiplier import MultiplierDesign, lay_out_multiplier
+from qlearn.arithmetic._workbench import Stage
+from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._circuit_data import circuit_data
+
+_SIZES = range(2, 7)
+
+
+class ProductExplorer(Widget, view="product", uses=("circuit",)):
+    """A multiplier at work, one partial product or one carry-save round at a time.
+
+    The running total is read from the qubits of the library's circuit.
+
+    Attributes:
+        design: "shift-add", "add-subtract" or "carry-save".
+        bits: 2 to 6.
+        a: The first factor, below 2**bits. Like `b` and `step`, it shrinks to fit.
+        b: The second factor.
+        step: How many stages of the circuit have run.
+
+    >>> ProductExplorer(design="add-subtract", bits=4, a=13, b=11)
+    ProductExplorer(design='add-subtract', bits=4, a=13, b=11): 5 steps, 41 Toffolis
+    """
+
+    design = traitlets.Enum(get_args(MultiplierDesign), "shift-add").tag(sync=True)
+    bits = bounded(4, _SIZES[0], _SIZES[-1])
+    a = bounded(0, 0, 2 ** _SIZES[-1] - 1)
+    b = bounded(0, 0, 2 ** _SIZES[-1] - 1)
+    step = bounded(0, 0, 99)
+    circuits = traitlets.Dict(read_only=True).tag(sync=True)
+
+    @traitlets.default("circuits")
+    def _all_circuits(self) -> dict[str, Any]:
+        return {d: {str(n): _staged(n, d) for n in _SIZES} for d in get_args(MultiplierDesign)}
+
+    def _most(self, name: str) -> int:
+        return (
+            len(_staged(self.bits, self.design)["stages"]) if name == "step" else 2**self.bits - 1
+        )
+
+    @traitlets.validate("a", "b", "step")
+    def _fits(self, proposal: Any) -> int:
+        name = proposal.trait.name
+        if proposal.value > self._most(name):
+            raise traitlets.TraitError(
+                f"With {self.bits} bits, {name} is at most {self._most(name)}, not {proposal.value}."
+            )
+        return int(proposal.value)
+
+    @traitlets.observe("bits", "design")
+    def _shrink(self, _: Any) -> None:
+        for name in ("a", "b", "step"):
+            setattr(self, name, min(getattr(self, name), self._most(name)))
+
+    def __repr__(self) -> str:
+        return (
+            f"ProductExplorer(design={self.design!r}, bits={self.bits}, a={self.a}, b={self.b}): "
+            f"{self._most('step')} steps, {_staged(self.bits, self.design)['toffolis']} Toffolis"
+        )
+
+
+@cache
+def _staged(n: int, design: MultiplierDesign) -> dict[str, Any]:
+    """The circuit, its cost, and for each stage its gates so far and the qubits of its total."""
+    bench = lay_out_multiplier(n, design)
+    circuit, stages = bench.finish(), list(bench.stages)
+    if stages[-1].gates < len(circuit.data):  # the uncomputation
+        stages.append(Stage(len(circuit.data), stages[-1].total))
+    index = {qubit: i for i, qubit in enumerate(circuit.qubits)}
+    counted = cost(circuit)
+    return {
+        **circuit_data(circuit),
+        "toffolis": counted.toffolis,
+        "depth": counted.depth,
+        "stages": [
+            {"gates": gates, "total": [[index[q] for q in column] for column in total]}
+            for gates, total in stages
+        ],
+    }
