@@ -4,7 +4,7 @@ The block (i, j) is the positions i, ..., j - 1. It *generates* if a carry leave
 came in, and *propagates* if it passes on whatever came in. The carry into j is what (0, j)
 generates.
 
-T. Draper, S. Kutin, E. Rains and K. Svore, Quantum Inf. Comput. 6, 351 (2006).
+T. Draper, S. Kutin, E. Rains and K. Svore, arXiv:quant-ph/0406142 (2004).
 """
 
 from collections.abc import Sequence

@@ -1,6 +1,6 @@
 """The carry-lookahead adders of Draper, Kutin, Rains and Svore, of logarithmic depth.
 
-T. Draper, S. Kutin, E. Rains and K. Svore, Quantum Inf. Comput. 6, 351 (2006).
+T. Draper, S. Kutin, E. Rains and K. Svore, arXiv:quant-ph/0406142 (2004).
 """
 
 from collections.abc import Sequence

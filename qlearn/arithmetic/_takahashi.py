@@ -10,7 +10,7 @@ def takahashi_add(circuit: QuantumCircuit, a: Sequence[int], b: Sequence[int]) -
 
     With the carry-out, for n ≥ 2: 2n - 1 Toffolis, 5n - 5 CNOTs, depth 5n - 3.
 
-    Y. Takahashi, S. Tani and N. Kunihiro, Quantum Inf. Comput. 10, 872 (2010).
+    Y. Takahashi, S. Tani and N. Kunihiro, arXiv:0910.2530 (2009).
     """
     n = len(a)
     chain = [*a, *b[n:]]  # the carry c[i] into position i is XORed into chain[i]

@@ -41,7 +41,7 @@ class AdderCosts(Widget, view="adder-costs"):
     measure = traitlets.Enum(_MEASURES, "depth").tag(sync=True)
     in_place = traitlets.Bool(True).tag(sync=True)
     carry = traitlets.Bool(True).tag(sync=True)
-    tables = traitlets.List(read_only=True).tag(sync=True)
+    tables: Any = traitlets.List(read_only=True).tag(sync=True)
 
     @traitlets.default("tables")
     def _count(self) -> list[Any]:

@@ -39,11 +39,11 @@ def status_of_a_position(propagate: type = sp.Xor) -> Result:
 
 @identity("Joining statuses is associative", swapped=True)
 def join_is_associative(swapped: bool = False) -> Result:
-    x, y, z = (sp.symbols(f"g{name} p{name}") for name in "XYZ")
+    x, y, z = (sp.symbols(f"g{name} p{name}") for name in "ABC")
     left, right = _join(_join(x, y), z), _join(x, _join(z, y) if swapped else _join(y, z))
     return check_all(
         {"generate bit": check(left[0], right[0]), "propagate bit": check(left[1], right[1])},
-        r"(X \circ Y) \circ Z = X \circ (Y \circ Z)",
+        r"(A \circ B) \circ C = A \circ (B \circ C)",
     )
 
 

@@ -2,7 +2,7 @@
 
 const STATUS_COLOUR = { k: "blue", p: "grey", g: "orange" };
 const ROW = 38; // pixels from one round to the next
-const HEAD = 72; // from the top to the single positions
+const HEAD = 92; // from the top to the single positions
 
 // layers[r][i] is the block that ends with position i after r rounds.
 function treeState(ui) {
@@ -32,6 +32,7 @@ function paintTree({ n, a, b, tree, layers, done, carries, sum, up }, width) {
   const Y = (round) => HEAD + ROW * round;
   const radius = Math.min(11, pitch / 2 - 0.5);
   const foot = Y(tree.length) + 34;
+  const numbering = { opacity: 0.7, style: pitch < 18 && "font-size:10px" };
   const row = (y, name, digits, attributes = {}) =>
     [label(0, y, name, "start"), digits.map((digit, i) => label(X(i), y, digit ?? "?", "middle", attributes))];
   const node = (round, i) => {
@@ -49,9 +50,10 @@ function paintTree({ n, a, b, tree, layers, done, carries, sum, up }, width) {
     return curve(points, r < done ? "" : "thin faint dashed");
   }));
   return [
-    row(10, "i", range(n + 1), { opacity: 0.7, style: pitch < 18 && "font-size:10px" }),
+    row(10, "bit", range(n + 1), numbering),
     row(28, "a", range(n).map((i) => (a >> i) & 1)),
     row(46, "b", range(n).map((i) => (b >> i) & 1)),
+    row(70, "cell", range(n).map((i) => i + 1), numbering),
     label(0, Y(0), "status", "start"),
     range(n).map((i) => [
       line(X(i), Y(0), X(i), foot - 22, "grid"),
