@@ -20,7 +20,10 @@ MAX_CONFLICTS = 50_000  # dead ends, not seconds, so that a busy machine gets th
 def prove(flips: Sequence[Flip], spec: Specification) -> Proof:
     formula = Formula()
     inputs = [formula.variable() for _ in spec.input_qubits]
-    targets = all_at_once(spec, [Signal(formula, v) for v in inputs], formula.one)
+    try:
+        targets = all_at_once(spec, [Signal(formula, v) for v in inputs], formula.one)
+    finally:
+        formula.require_room()  # again, in case the specification caught the exception
     missed = targets.missed_by(flips)
     with Cadical195(bootstrap_with=formula.clauses) as solver:
         search = _Search(solver, inputs)

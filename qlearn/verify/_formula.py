@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 MAX_VARIABLES = 200_000
 TRUE = 1  # variable 1 is held true, so that -1 is false
+_LONGEST_SUM = 32  # a longer one counts as a single term, to bound the memory
 
 
 class OverBudget(Exception):
@@ -27,9 +28,12 @@ class Formula:
 
     def variable(self) -> int:
         self._variables += 1
+        self.require_room()
+        return self._variables
+
+    def require_room(self) -> None:
         if self._variables > MAX_VARIABLES:
             raise OverBudget
-        return self._variables
 
     def both(self, p: int, q: int) -> int:
         p, q = sorted((p, q), key=abs)
@@ -57,9 +61,6 @@ class Formula:
             if len(terms) <= _LONGEST_SUM:
                 self._terms[r] = terms
         return self._sums[terms]
-
-
-_LONGEST_SUM = 32  # a longer one counts as a single term, to bound the memory
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,12 +5,12 @@ each, so that what becomes of one input never mixes with what becomes of another
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
-import numpy as np
 from qiskit import QuantumCircuit
-from qiskit.quantum_info import Statevector
 
 from qlearn._flatten import split
+from qlearn.simulator import TooLarge, simulate
 from qlearn.verify._mismatch import TOLERANCE, Mismatch, distinct, phase
 from qlearn.verify._proof import Proof, explain, tally
 from qlearn.verify._sample import NO_SAMPLE, sample
@@ -18,9 +18,11 @@ from qlearn.verify._specification import NO_INPUT, Specification
 
 SAMPLES = 32
 _INPUT_BITS = {"auto": 12, "exhaustive": 16, "sampling": -1}
-_BATCH_BITS = 8
+_BATCH_BITS = 10
+_MAX_BYTES = 2**27
 
 State = dict[int, complex]
+Outcome = tuple[int, int, State]  # a valid input's number, where it should end, and what it becomes
 
 
 def judge(circuit: QuantumCircuit, spec: Specification, method: str, seed: int) -> Proof:
@@ -35,11 +37,15 @@ def judge(circuit: QuantumCircuit, spec: Specification, method: str, seed: int) 
             f"{bits} input bits are too many to try exhaustively. The limit on amplitudes is "
             f"{_INPUT_BITS[method]}."
         )
-    low = 0 if sampled else min(bits, _BATCH_BITS, max(0, 16 - spec.width))
-    firsts = sample(spec, SAMPLES, seed) if sampled else range(0, spec.total, 2**low)
+    outcomes: Iterator[Outcome]
+    if sampled:
+        runs = (_outcomes(circuit, spec, [index]) for index in sample(spec, SAMPLES, seed))
+        outcomes = chain.from_iterable(runs)
+    else:
+        outcomes = _outcomes(circuit, spec, range(spec.total))
     valid, wrong, complaint = 0, 0, ""
     reference: tuple[int, complex] | None = None  # the first input that is right, and its phase
-    for index, end, state in _outcomes(circuit, spec, firsts, low):
+    for index, end, state in outcomes:
         valid += 1
         if state.keys() == {end}:
             reference = reference or (index, state[end])
@@ -55,15 +61,25 @@ def judge(circuit: QuantumCircuit, spec: Specification, method: str, seed: int) 
 
 
 def _outcomes(
-    circuit: QuantumCircuit, spec: Specification, firsts: Sequence[int], low: int
-) -> Iterator[tuple[int, int, State]]:
-    """For each valid input: its number, where it should end, and the state that it becomes."""
-    for first in firsts:
-        ends = [spec.end(first + k) for k in range(2**low)]
-        if any(end is not None for end in ends):
-            for k, state in enumerate(_run(circuit, spec, first, low)):
-                if (end := ends[k]) is not None:
-                    yield first + k, end, state
+    circuit: QuantumCircuit, spec: Specification, block: Sequence[int]
+) -> Iterator[Outcome]:
+    """Run 2^k consecutive inputs together, in smaller blocks from the first that does not fit."""
+    done, low = 0, min(len(block).bit_length() - 1, _BATCH_BITS)
+    while done < len(block):
+        first = block[done]
+        ends = {k: end for k in range(2**low) if (end := spec.end(first + k)) is not None}
+        try:
+            states = _run(circuit, spec, first, low) if ends else []
+        except TooLarge:
+            if low == 0:
+                raise ValueError(
+                    f"The circuit cannot be verified: for {spec.describe(first)} it makes a "
+                    f"superposition that needs more than {_MAX_BYTES >> 20} MiB."
+                ) from None
+            low = max(0, low - 3)
+            continue
+        yield from ((first + k, end, states[k]) for k, end in ends.items())
+        done += 2**low
 
 
 def _run(circuit: QuantumCircuit, spec: Specification, first: int, low: int) -> list[State]:
@@ -78,8 +94,7 @@ def _run(circuit: QuantumCircuit, spec: Specification, first: int, low: int) -> 
     for operation, qubits in split(circuit)[0]:
         whole.append(operation, qubits, copy=False)
     states: list[State] = [{} for _ in range(2**low)]
-    vector = Statevector(whole).data
-    for position, amplitude in ((int(i), vector[i]) for i in np.flatnonzero(abs(vector) > 1e-13)):
+    for position, amplitude in simulate(whole, max_bytes=_MAX_BYTES).amplitudes().items():
         k, basis = divmod(position, 1 << spec.width)
         if abs(scaled := amplitude * 2 ** (low / 2)) > TOLERANCE:
             states[k][basis] = scaled
@@ -93,7 +108,7 @@ def _explain(
     if reference and state.keys() == {end}:
         return (
             f"the result is right, but {given} gains the phase {phase(state[end] / reference[1])} "
-            f"relative to {spec.describe(reference[0])}. In a superposition, that changes the state."
+            f"relative to {spec.describe(reference[0])}. A superposition would show it."
         )
     if len(state) == 1:
         return explain(spec, index, min(state))

@@ -144,4 +144,4 @@ class Word:
     __bool__ = __index__ = __int__ = __float__ = __round__ = __trunc__ = __hash__ = _refuse
     __truediv__ = __rtruediv__ = __rpow__ = __rdivmod__ = _refuse
     __repr__ = __format__ = __getattr__ = _refuse
-    __class__ = property(_refuse)  # type: ignore[assignment]
+    __class__ = property(_refuse)
