@@ -1,0 +1,137 @@
+"""The ripple-carry explorer."""
+
+from functools import cache
+from itertools import combinations, product
+from typing import Any
+
+import traitlets
+from qiskit import QuantumCircuit
+
+from qlearn import arithmetic
+from qlearn.verify._bits import Flip, run, to_planes
+from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._circuit_data import circuit_data
+
+_DESIGNS: tuple[arithmetic.AdderDesign, ...] = ("vedral", "cuccaro", "takahashi")
+_MAX_BITS = 6
+
+
+class RippleExplorer(Widget, view="adders", uses=("circuit",)):
+    """A ripple-carry adder run gate by gate, beside the same sum on paper.
+
+    Attributes:
+        design: "vedral", "cuccaro" or "takahashi".
+        bits: The length of each operand, 1 to 6.
+        a, b: The operands, below 2**bits. They lose their top bits when `bits` shrinks.
+        carry: Whether the carry-out is kept.
+        in_place: Whether the sum replaces b.
+        step: How many gates have acted. It shrinks to fit the circuit.
+
+    >>> RippleExplorer(design="cuccaro", bits=4, a=11, b=6)
+    RippleExplorer(cuccaro, 4 bits, 0 of 25 gates): 11 + 6 gives 17
+    """
+
+    design = traitlets.Enum(_DESIGNS, "vedral").tag(sync=True)
+    bits = bounded(4, 1, _MAX_BITS)
+    a = bounded(1, 0, 2**_MAX_BITS - 1)
+    b = bounded(1, 0, 2**_MAX_BITS - 1)
+    carry = traitlets.Bool(True).tag(sync=True)
+    in_place = traitlets.Bool(True).tag(sync=True)
+    step = bounded(0, 0, 100)
+    circuits = traitlets.Dict(read_only=True).tag(sync=True)
+
+    @property
+    def result(self) -> int:
+        """What the sum's qubits hold when the whole circuit has run."""
+        circuit = self._circuit
+        wires = run(_flips(circuit), _start(circuit, self.a, self.b), 1)
+        registers = circuit["registers"]
+        qubits = registers.get("out", registers["b"]) + registers.get("carry", [])
+        return sum(wires[q] << i for i, q in enumerate(qubits))
+
+    @property
+    def _circuit(self) -> dict[str, Any]:
+        return _described(self.design, self.bits, self.in_place, self.carry)
+
+    @traitlets.default("circuits")
+    def _every_circuit(self) -> dict[str, Any]:
+        forms = product(_DESIGNS, range(1, _MAX_BITS + 1), [False, True], [False, True])
+        return {" ".join(map(str, form)).lower(): _described(*form) for form in forms}
+
+    @traitlets.validate("a", "b", "step")
+    def _fits(self, proposal: Any) -> int:
+        name = proposal.trait.name
+        most = len(self._circuit["gates"]) if name == "step" else 2**self.bits - 1
+        if proposal.value > most:
+            raise traitlets.TraitError(
+                f"For this {self.bits}-bit adder, {name} is at most {most}, not {proposal.value}."
+            )
+        return int(proposal.value)
+
+    @traitlets.observe("design", "bits", "carry", "in_place")
+    def _shrink(self, _: Any) -> None:
+        self.a, self.b = self.a % 2**self.bits, self.b % 2**self.bits
+        self.step = min(self.step, len(self._circuit["gates"]))
+
+    def __repr__(self) -> str:
+        progress = f"{self.step} of {len(self._circuit['gates'])} gates"
+        return (
+            f"RippleExplorer({self.design}, {self.bits} bits, {progress}): "
+            f"{self.a} + {self.b} gives {self.result}"
+        )
+
+
+@cache
+def _described(
+    design: arithmetic.AdderDesign, n: int, in_place: bool, carry: bool
+) -> dict[str, Any]:
+    """The circuit's data, with a formula for what each gate leaves on its target.
+
+    The formula is found by running the gates on every input, and looking up the truth table.
+    """
+    circuit = circuit_data(_by_column(arithmetic.adder(n, design, in_place, carry)))
+    inputs, one = to_planes(range(4**n), 2 * n), (1 << 4**n) - 1
+    placed = dict(zip(circuit["registers"]["a"] + circuit["registers"]["b"], inputs, strict=True))
+    wires = [placed.get(q, 0) for q in range(len(circuit["wires"]))]
+    formulas = _formulas(inputs[:n], inputs[n:])
+    start, written = [formulas[plane] for plane in wires], []
+    for flip in _flips(circuit):
+        wires = run([flip], wires, one)
+        written.append(formulas[wires[flip[1]]])
+    return circuit | {"start": start, "written": written}
+
+
+def _formulas(a: list[int], b: list[int]) -> dict[int, str]:
+    """Names for truth tables. Where two formulas agree, the simpler one comes last and wins."""
+    plain: dict[int, str] = {}
+    products, sums, carry = {}, {}, 0
+    for i, (x, y) in enumerate(zip(a, b, strict=True)):
+        products[x & y], sums[x ^ y ^ carry] = f"a{i}·b{i}", f"s{i}"
+        carry = x & y | x & carry | y & carry
+        plain |= {x: f"a{i}", y: f"b{i}", carry: f"c{i + 1}"}
+    pairs = {p ^ q: "⊕".join(sorted([plain[p], plain[q]])) for p, q in combinations(plain, 2)}
+    return pairs | products | sums | plain | {0: "0"}
+
+
+def _by_column(circuit: QuantumCircuit) -> QuantumCircuit:
+    """The same circuit with the wires of each column together, so that the carry runs downhill."""
+    order = ["scratch", "a", "b", "out"]
+    places = {
+        qubit: (_MAX_BITS, 0) if register.name == "carry" else (i, order.index(register.name))
+        for register in circuit.qregs
+        for i, qubit in enumerate(register)
+    }
+    arranged = QuantumCircuit(sorted(places, key=places.__getitem__), *circuit.qregs)
+    return arranged.compose(circuit, circuit.qubits)
+
+
+def _flips(circuit: dict[str, Any]) -> list[Flip]:
+    return [(controls, target) for _, (target,), controls in circuit["gates"]]
+
+
+def _start(circuit: dict[str, Any], a: int, b: int) -> list[int]:
+    wires = [0] * len(circuit["wires"])
+    for name, value in (("a", a), ("b", b)):
+        for i, qubit in enumerate(circuit["registers"][name]):
+            wires[qubit] = value >> i & 1
+    return wires
