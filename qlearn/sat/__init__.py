@@ -11,7 +11,9 @@ from qlearn.sat._formula import Formula, Outcome
 from qlearn.sat._parse import parse
 from qlearn.sat._problems import FormulaError, FormulaWarning
 from qlearn.sat._random import random_formula
+from qlearn.sat._schoning import schoning
 from qlearn.sat._vectors import from_vectors
+from qlearn.sat._walk import replay, walk_success
 
 __all__ = [
     "Formula",
@@ -25,6 +27,9 @@ __all__ = [
     "parse",
     "random_formula",
     "read",
+    "replay",
+    "schoning",
     "solutions",
+    "walk_success",
     "write",
 ]

@@ -1,0 +1,137 @@
+"""Schöning's random walk with restarts, for thousands of walkers at a time.
+
+A *plane* is one long integer whose bit w belongs to walker w, so one AND of planes asks the same
+question of every walker. The walkers are numbered in the order in which a lone walker would have
+made their walks, and the first to succeed in *that* order gives the result and its cost.
+"""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from qlearn._arguments import whole
+from qlearn.sat._formula import Clause, Formula, Outcome
+from qlearn.sat._walk import distinct_literals, require_cnf
+from qlearn.sat._walk_bound import least_success
+
+MISS = 1e-6  # the default budget makes a miss at most this likely,
+MOST_FLIPS = 10**8  # unless that would take more flips than this
+_FIRST_BATCH, _LAST_BATCH = 2**9, 2**15  # walkers
+_BATCH_BITS = 2**27  # walkers times variables
+
+Plane = int
+Progress = Callable[[int], object]
+
+
+class Run(NamedTuple):
+    assignment: int | None
+    flips: int
+    walks: int  # those begun
+
+
+def schoning(
+    formula: Formula,
+    *,
+    seed: int | np.random.Generator | None = None,
+    max_flips: int | None = None,
+    progress: Progress | None = None,
+) -> Outcome:
+    """A solution of a CNF formula, or None if `max_flips` flips find none, and the flips made.
+
+    A walk starts at a random assignment and, up to 3n times, flips the variable of a random literal
+    of the first clause that is false. If it fails, a new walk starts. The flips are those that
+    one walker would make, walk after walk. An empty clause ends the search at once.
+
+    By default `max_flips` is enough to miss a solution at most one time in a million, or 10^8 if
+    that is less. `progress(flips)` is called as the work goes on.
+
+    >>> schoning(Formula(3, [(1, 2), (-1,), (-2, 3)]), seed=1).assignment
+    6
+    >>> schoning(Formula(1, [(1,), (-1,)]), seed=1, max_flips=100)
+    Outcome(assignment=None, steps=100)
+    """
+    require_cnf(formula)
+    budget = default_flips(formula) if max_flips is None else whole(max_flips, "max_flips")
+    if not (seed is None or isinstance(seed, np.random.Generator)):
+        seed = whole(seed, "seed")
+    run = restarts(formula, budget, np.random.default_rng(seed), progress or (lambda flips: None))
+    return Outcome(run.assignment, run.flips)
+
+
+def guarantee(formula: Formula) -> float:
+    """The least that one walk's chance can be, if the formula is satisfiable."""
+    n = formula.num_variables
+    return least_success(n, 3 * n, max(map(len, distinct_literals(formula)), default=1))
+
+
+def default_flips(formula: Formula) -> int:
+    p, length = guarantee(formula), 3 * formula.num_variables
+    if p * MOST_FLIPS < -math.log(MISS) * length:
+        return MOST_FLIPS
+    return min(MOST_FLIPS, math.ceil(-math.log(MISS) / p) * length)  # as 1 - p ≤ exp(-p)
+
+
+def restarts(formula: Formula, budget: int, rng: np.random.Generator, progress: Progress) -> Run:
+    n, clauses = formula.num_variables, distinct_literals(formula)
+    if not all(clauses):
+        return Run(None, 0, 0)
+    length, walks, size = 3 * n, 0, _FIRST_BATCH
+    while True:
+        size = max(8, min(size, _LAST_BATCH, _BATCH_BITS // (n + 1)))
+        spent, batch = walks * length, _Walkers(n, clauses, size, rng)
+        winner, flips = size, 0  # nobody, so far
+        for step in range(min(length, budget - spent) + 1):
+            solved = batch.step()
+            if solved and (first := (solved & -solved).bit_length() - 1) < winner:
+                winner, flips = first, step
+            if winner == 0:  # no one can come before it
+                break
+            progress(min(budget, spent + step * winner))
+        total = spent + winner * length + flips
+        if winner < size and total <= budget:
+            return Run(batch.assignment(winner), total, walks + winner + 1)
+        if total > budget:
+            return Run(None, budget, budget // length + 1)
+        walks, size = walks + size, 8 * size
+
+
+class _Walkers:
+    def __init__(self, n: int, clauses: list[Clause], size: int, rng: np.random.Generator) -> None:
+        self._n, self._clauses, self._size, self._rng = n, clauses, size, rng
+        self._widths = sorted(set(map(len, clauses)))
+        self._everyone = (1 << size) - 1
+        self._false: dict[int, Plane] = {}  # for each literal, the walkers at which it is false
+        for variable, bits in enumerate(rng.integers(0, 2, (n, size), bool), start=1):
+            self._false[variable], self._false[-variable] = _plane(~bits), _plane(bits)
+
+    def step(self) -> Plane:
+        """Move each walker that is not at a solution. Return those that are."""
+        throws = self._rng.random(self._size)
+        faces = {k: (throws * k).astype(np.int32) for k in self._widths}
+        picks = {k: [_plane(face == i) for i in range(k)] for k, face in faces.items()}
+        false, flips = self._false, [0] * (self._n + 1)
+        content = self._everyone  # the walkers that have met no false clause yet
+        for clause in self._clauses:
+            stuck = content
+            for literal in clause:
+                stuck &= false[literal]
+            if stuck:
+                for literal, picked in zip(clause, picks[len(clause)], strict=True):
+                    flips[abs(literal)] |= stuck & picked
+                if not (content := content ^ stuck):
+                    break
+        for variable, flipped in enumerate(flips):
+            if flipped:
+                false[variable] ^= flipped
+                false[-variable] ^= flipped
+        return content
+
+    def assignment(self, walker: int) -> int:
+        bits = ("01"[self._false[-variable] >> walker & 1] for variable in range(self._n, 0, -1))
+        return int("0" + "".join(bits), 2)
+
+
+def _plane(bits: np.ndarray) -> Plane:
+    return int.from_bytes(np.packbits(bits, bitorder="little").tobytes(), "little")

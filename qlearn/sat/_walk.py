@@ -1,0 +1,97 @@
+"""One walk of Schöning's: replayed from fixed choices, or followed along every choice at once."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from math import lcm
+
+import numpy as np
+
+from qlearn._arguments import whole
+from qlearn.sat._formula import Clause, Formula, require_formula
+
+MAX_CHAIN_VARIABLES = 20
+MAX_CHAIN_STEPS = 1000
+
+
+def replay(formula: Formula, start: int, choices: Iterable[int]) -> list[int]:
+    """The assignments that a walk visits: `start`, and then one for each choice.
+
+    The choice c flips the variable of literal c, counted from 0 in written order, of the first
+    clause that is false. A choice past that clause's end flips nothing, and a walk that has reached
+    a solution stays there.
+
+    >>> replay(Formula(3, [(1, 2), (-2, 3)]), 0b000, [1, 2, 1, 0])
+    [0, 2, 2, 6, 6]
+    """
+    path = [whole(start, "start")]
+    require_cnf(formula).literals(path[0])  # refuses a start with too many bits
+    for choice in choices:
+        x, position = path[-1], whole(choice, "A choice")
+        clause = first_false(formula, x) or ()
+        path.append(x ^ 1 << abs(clause[position]) - 1 if position < len(clause) else x)
+    return path
+
+
+def walk_success(
+    formula: Formula, steps: int | None = None, *, sides: int | None = None
+) -> Fraction:
+    """The exact chance that one walk from a random start reaches a solution within `steps` steps.
+
+    The default is 3n steps, each picking among the different literals of the first false clause,
+    as in `schoning`. With `sides`, each step throws a die with that many sides, and the throw is
+    a choice as in `replay`; the quantum circuit has `sides=3`.
+
+    This follows the Markov chain on all 2^n assignments, so it is for up to 20 variables.
+
+    >>> formula = Formula(2, [(1,), (-1, 2)])
+    >>> walk_success(formula, 1), walk_success(formula, 1, sides=3)
+    (Fraction(5, 8), Fraction(5, 12))
+    """
+    n = require_cnf(formula).num_variables
+    whole(n, "The number of variables in an exact chain", 0, MAX_CHAIN_VARIABLES)
+    steps = 3 * n if steps is None else whole(steps, "steps", 0, MAX_CHAIN_STEPS)
+    if sides is None:
+        clauses = distinct_literals(formula)
+        throws = lcm(*(len(clause) for clause in clauses if clause))
+    else:
+        clauses, throws = list(formula.clauses), whole(sides, "sides", 1, MAX_CHAIN_STEPS)
+
+    moves, rest = [], np.arange(2**n)  # a move is its sources, their targets, and its throws
+    for clause in clauses:
+        false = np.ones(len(rest), bool)
+        for literal in clause:
+            false &= (rest >> abs(literal) - 1 & 1) == (literal < 0)
+        here, rest = rest[false], rest[~false]
+        share = throws // len(clause) if clause and sides is None else 1
+        moves += [(here, here ^ 1 << abs(literal) - 1, share) for literal in clause[:throws]]
+        if idle := throws - share * len(clause[:throws]):
+            moves.append((here, here, idle))
+    moves.append((rest, rest, throws))  # what is left are the solutions
+
+    wins = np.zeros(2**n, object)  # from each start, the sequences of throws that end in a solution
+    wins[rest] = 1
+    for _ in range(steps):
+        later, wins = wins, np.zeros(2**n, object)
+        for sources, targets, share in moves:
+            wins[sources] += later[targets] if share == 1 else share * later[targets]
+    return Fraction(wins.sum(), 2**n * throws**steps)
+
+
+def first_false(formula: Formula, x: int) -> Clause | None:
+    for clause in formula.clauses:
+        if all((x >> abs(literal) - 1 & 1) == (literal < 0) for literal in clause):
+            return clause
+    return None
+
+
+def distinct_literals(formula: Formula) -> list[Clause]:
+    return [tuple(dict.fromkeys(clause)) for clause in formula.clauses]
+
+
+def require_cnf(formula: Formula) -> Formula:
+    if require_formula(formula).form != "cnf":
+        raise ValueError(
+            "Schöning's walk repairs the clauses of a CNF formula, and this formula is in DNF. "
+            "There any term without a contradiction is a solution: use the method dpll."
+        )
+    return formula
