@@ -24,7 +24,7 @@ def comparator(n: int, adder: AdderDesign = "takahashi", signed: bool = False) -
     n = adder_size(n, adder)
     one_of(signed, "signed", (True, False))
     a, b, less = QuantumRegister(n, "a"), QuantumRegister(n, "b"), QuantumRegister(1, "less")
-    circuit = QuantumCircuit(a, b, less, name="a<b")
+    circuit = QuantumCircuit(a, b, less, name="comparator")
     scratch = add_scratch(circuit, max(adder_ancillas(n, adder, top) for top in (True, False)))
 
     if signed:  # this adds 2^(n-1) to both numbers, which keeps their order and makes them unsigned

@@ -43,7 +43,7 @@ def controlled_adder(
     one_of(carry, "carry", (True, False))
     control, top = QuantumRegister(1, "control"), QuantumRegister(1, "carry")
     a, b = QuantumRegister(n, "a"), QuantumRegister(n, "b")
-    circuit = QuantumCircuit(control, a, b, *([top] if carry else []), name="CADD")
+    circuit = QuantumCircuit(control, a, b, *([top] if carry else []), name="controlled_adder")
     scratch = add_scratch(circuit, controlled_adder_ancillas(n, adder, carry, design))
     append_controlled_adder(
         circuit, control[0], a[:], b[:], adder, top[0] if carry else None, scratch, design

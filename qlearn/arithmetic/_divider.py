@@ -38,7 +38,7 @@ def divider(n: int, adder: AdderDesign = "takahashi", signed: bool = False) -> Q
     n = _size(n, adder)
     one_of(signed, "signed", (True, False))
     a, b, quotient = (QuantumRegister(n, name) for name in ("a", "b", "quotient"))
-    circuit = QuantumCircuit(a, b, quotient, name="DIV")
+    circuit = QuantumCircuit(a, b, quotient, name="divider")
     if signed:
         scratch = add_scratch(circuit, signed_division_ancillas(n, adder))
         append_signed_division(circuit, a, b, quotient, adder, scratch)
@@ -63,7 +63,7 @@ def in_place_multiplier(n: int, adder: AdderDesign = "takahashi") -> QuantumCirc
     """
     n = _size(n, adder)
     a, b = QuantumRegister(n, "a"), QuantumRegister(n, "b")
-    circuit = QuantumCircuit(a, b, name="MUL")
+    circuit = QuantumCircuit(a, b, name="in_place_multiplier")
     quotient = add_scratch(circuit, n + division_ancillas(n, adder))[:n]
     circuit.cx(a, quotient)
     circuit.cx(quotient, a)

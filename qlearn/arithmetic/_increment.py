@@ -33,7 +33,7 @@ def incrementer(n: int, design: IncrementDesign = "ripple") -> QuantumCircuit:
     """
     n = increment_size(n, design)
     a = QuantumRegister(n, "a")
-    circuit = QuantumCircuit(a, name="+1")
+    circuit = QuantumCircuit(a, name="incrementer")
     append_increment(circuit, a[:], design, add_scratch(circuit, increment_ancillas(n, design)))
     return circuit
 

@@ -31,7 +31,7 @@ def negator(n: int, design: IncrementDesign = "ripple", controlled: bool = False
     n = increment_size(n, design)
     one_of(controlled, "controlled", (True, False))
     a, control = QuantumRegister(n, "a"), QuantumRegister(1, "control")
-    circuit = QuantumCircuit(*([control, a] if controlled else [a]), name="NEG")
+    circuit = QuantumCircuit(*([control, a] if controlled else [a]), name="negator")
     scratch = add_scratch(circuit, increment_ancillas(circuit.num_qubits, design))
     append_negation(circuit, a[:], design, scratch, control[0] if controlled else None)
     return circuit

@@ -22,7 +22,7 @@ def rotator(n: int, shift: int = 1) -> QuantumCircuit:
     n = whole(n, "n", 1, _MAX_BITS)
     shift = whole(shift, "shift", -_MAX_BITS, _MAX_BITS) % n
     a = QuantumRegister(n, "a")
-    circuit = QuantumCircuit(a, name="ROT")
+    circuit = QuantumCircuit(a, name="rotator")
     if shift == 0:
         return circuit
     for mirror in (0, shift):  # i goes to -i, and that goes to shift - (-i)

@@ -43,7 +43,7 @@ def subtractor(
     one_of(in_place, "in_place", (True, False))
     one_of(borrow, "borrow", (True, False))
     a, b = QuantumRegister(n, "a"), QuantumRegister(n, "b")
-    circuit = QuantumCircuit(a, b, name="SUB")
+    circuit = QuantumCircuit(a, b, name="subtractor")
     out = b if in_place else QuantumRegister(n, "out")
     if not in_place:
         circuit.add_register(out)

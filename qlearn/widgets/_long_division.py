@@ -1,0 +1,61 @@
+"""Long division, row by row."""
+
+from typing import Any
+
+import traitlets
+
+from qlearn.arithmetic._divider import divider
+from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._circuit_data import circuit_data
+
+_FEWEST_BITS, _MOST_BITS = 2, 8
+
+
+class LongDivision(Widget, view="long-division", uses=("circuit",)):
+    """The qubits of `arithmetic.divider` after each trial subtraction, set out as a written sum.
+
+    Attributes:
+        bits: 2 to 8.
+        a: The dividend. It shrinks to fit when `bits` does.
+        b: The divisor, likewise. It may be 0.
+        steps: How many trial subtractions are done, from 0 to `bits`.
+
+    >>> LongDivision(bits=5, a=23, b=3, steps=4)
+    LongDivision(bits=5, a=23, b=3, steps=4): 23 = 6 × 3 + 5
+    """
+
+    bits = bounded(5, _FEWEST_BITS, _MOST_BITS)
+    a = bounded(3, 0, 2**_MOST_BITS - 1)
+    b = bounded(2, 0, 2**_MOST_BITS - 1)
+    steps = bounded(0, 0, _MOST_BITS)
+    circuits = traitlets.Dict(read_only=True).tag(sync=True)
+
+    @traitlets.default("circuits")
+    def _build(self) -> dict[str, Any]:
+        return {str(n): circuit_data(divider(n)) for n in range(_FEWEST_BITS, _MOST_BITS + 1)}
+
+    def _most(self, name: str) -> int:
+        return int(self.bits if name == "steps" else 2**self.bits - 1)
+
+    @traitlets.validate("a", "b", "steps")
+    def _fits(self, proposal: Any) -> int:
+        name = proposal.trait.name
+        if proposal.value > self._most(name):
+            raise traitlets.TraitError(
+                f"With {self.bits} bits, {name} is at most {self._most(name)}, "
+                f"not {proposal.value}."
+            )
+        return int(proposal.value)
+
+    @traitlets.observe("bits")
+    def _shrink(self, _: Any) -> None:
+        for name in ("a", "b", "steps"):
+            setattr(self, name, min(getattr(self, name), self._most(name)))
+
+    def __repr__(self) -> str:
+        whole = self.a // self.b if self.b else 2**self.bits - 1
+        q = whole - whole % 2 ** (self.bits - self.steps)  # the bits that are written so far
+        return (
+            f"LongDivision(bits={self.bits}, a={self.a}, b={self.b}, steps={self.steps}): "
+            f"{self.a} = {q} × {self.b} + {self.a - q * self.b}"
+        )

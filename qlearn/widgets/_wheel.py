@@ -1,0 +1,88 @@
+"""The two's-complement wheel."""
+
+from typing import Any
+
+import traitlets
+from qiskit import QuantumCircuit, QuantumRegister
+
+from qlearn.arithmetic._increment import incrementer
+from qlearn.arithmetic._negation import negator
+from qlearn.arithmetic._rotator import rotator
+from qlearn.arithmetic._subtractor import subtractor
+from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._circuit_data import circuit_data
+
+_FEWEST_BITS, _MOST_BITS = 2, 5
+
+
+def _flipper(n: int) -> QuantumCircuit:
+    circuit = QuantumCircuit(QuantumRegister(n, "a"))
+    circuit.x(range(n))
+    return circuit
+
+
+_BUILDERS: dict[str, Any] = {
+    "increment": incrementer,
+    "not": _flipper,
+    "negate": negator,
+    "subtract": subtractor,
+    "rotate": rotator,
+}
+
+
+class TwosComplementWheel(Widget, view="wheel", uses=("circuit",)):
+    """The values of a register round a wheel, and where an operation's circuit sends them.
+
+    Attributes:
+        bits: 2 to 5.
+        operation: "increment", "not", "negate", "subtract" or "rotate".
+        x: The register's value, read as unsigned. It wraps round when `bits` shrinks.
+        a: What "subtract" takes from x, likewise.
+        show_all: Whether to draw the path of every value, and not only that of x.
+
+    >>> TwosComplementWheel(bits=4, operation="negate", x=3)
+    TwosComplementWheel(bits=4, operation='negate', x=3): 0011 becomes 1101
+    """
+
+    bits = bounded(4, _FEWEST_BITS, _MOST_BITS)
+    operation = traitlets.Enum(list(_BUILDERS), "negate").tag(sync=True)
+    x = bounded(3, 0, 2**_MOST_BITS - 1)
+    a = bounded(1, 0, 2**_MOST_BITS - 1)
+    show_all = traitlets.Bool(False).tag(sync=True)
+    circuits = traitlets.Dict(read_only=True).tag(sync=True)
+
+    @traitlets.default("circuits")
+    def _build(self) -> dict[str, Any]:
+        sizes = range(_FEWEST_BITS, _MOST_BITS + 1)
+        return {
+            name: {str(n): circuit_data(build(n)) for n in sizes}
+            for name, build in _BUILDERS.items()
+        }
+
+    @traitlets.validate("x", "a")
+    def _fits(self, proposal: Any) -> int:
+        if proposal.value >= 2**self.bits:
+            raise traitlets.TraitError(
+                f"{self.bits} bits hold at most {2**self.bits - 1}, "
+                f"so {proposal.trait.name} cannot be {proposal.value}."
+            )
+        return int(proposal.value)
+
+    @traitlets.observe("bits")
+    def _wrap(self, _: Any) -> None:
+        self.x, self.a = self.x % 2**self.bits, self.a % 2**self.bits
+
+    def __repr__(self) -> str:
+        n, x = self.bits, self.x
+        results = {
+            "increment": x + 1,
+            "not": ~x,
+            "negate": -x,
+            "subtract": x - self.a,
+            "rotate": x << 1 | x >> (n - 1),
+        }
+        taken = f", a={self.a}" if self.operation == "subtract" else ""
+        return (
+            f"TwosComplementWheel(bits={n}, operation={self.operation!r}, x={x}{taken}): "
+            f"{x:0{n}b} becomes {results[self.operation] % 2**n:0{n}b}"
+        )
