@@ -48,10 +48,10 @@ class ProductExplorer(Widget, view="product", uses=("circuit",)):
 
     @traitlets.validate("a", "b", "step")
     def _fits(self, proposal: Any) -> int:
-        name = proposal.trait.name
-        if proposal.value > self._most(name):
+        name, most = proposal.trait.name, self._most(proposal.trait.name)
+        if proposal.value > most:
             raise traitlets.TraitError(
-                f"With {self.bits} bits, {name} is at most {self._most(name)}, not {proposal.value}."
+                f"With {self.bits} bits, {name} is at most {most}, not {proposal.value}."
             )
         return int(proposal.value)
 

@@ -64,7 +64,8 @@ def signed_product(corrections: int = 2) -> Result:
     return check(
         (_a - 2**_n * s) * (_b - 2**_n * t),
         _a * _b - 2**_n * sum([s * _b, t * _a][:corrections]) + 4**_n * s * t,
-        r"\begin{aligned} & (a - 2^n s)(b - 2^n t) \\ & = ab - 2^n(sb + ta) + 2^{2n}st \end{aligned}",
+        r"\begin{aligned} & (a - 2^n s)(b - 2^n t) \\"
+        r" & = ab - 2^n(sb + ta) + 2^{2n}st \end{aligned}",
     )
 
 
