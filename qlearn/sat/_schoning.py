@@ -6,6 +6,7 @@ made their walks, and the first to succeed in *that* order gives the result and 
 """
 
 import math
+from collections import defaultdict
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -82,13 +83,14 @@ def restarts(formula: Formula, budget: int, rng: np.random.Generator, progress: 
         size = max(8, min(size, _LAST_BATCH, _BATCH_BITS // (n + 1)))
         spent, batch = walks * length, _Walkers(n, clauses, size, rng)
         winner, flips = size, 0  # nobody, so far
-        for step in range(min(length, budget - spent) + 1):
+        last, share = min(length, budget - spent), min(size * length, budget - spent)
+        for step in range(last + 1):
             solved = batch.step()
             if solved and (first := (solved & -solved).bit_length() - 1) < winner:
                 winner, flips = first, step
             if winner == 0:  # no one can come before it
                 break
-            progress(min(budget, spent + step * winner))
+            progress(spent + share * step // max(last, 1))
         total = spent + winner * length + flips
         if winner < size and total <= budget:
             return Run(batch.assignment(winner), total, walks + winner + 1)
@@ -111,7 +113,8 @@ class _Walkers:
         throws = self._rng.random(self._size)
         faces = {k: (throws * k).astype(np.int32) for k in self._widths}
         picks = {k: [_plane(face == i) for i in range(k)] for k, face in faces.items()}
-        false, flips = self._false, [0] * (self._n + 1)
+        false = self._false
+        flips: dict[int, Plane] = defaultdict(int)  # by variable
         content = self._everyone  # the walkers that have met no false clause yet
         for clause in self._clauses:
             stuck = content
@@ -122,10 +125,9 @@ class _Walkers:
                     flips[abs(literal)] |= stuck & picked
                 if not (content := content ^ stuck):
                     break
-        for variable, flipped in enumerate(flips):
-            if flipped:
-                false[variable] ^= flipped
-                false[-variable] ^= flipped
+        for variable, flipped in flips.items():
+            false[variable] ^= flipped
+            false[-variable] ^= flipped
         return content
 
     def assignment(self, walker: int) -> int:

@@ -62,6 +62,8 @@ def walk_success(
         for literal in clause:
             false &= (rest >> abs(literal) - 1 & 1) == (literal < 0)
         here, rest = rest[false], rest[~false]
+        if not len(here):
+            continue
         share = throws // len(clause) if clause and sides is None else 1
         moves += [(here, here ^ 1 << abs(literal) - 1, share) for literal in clause[:throws]]
         if idle := throws - share * len(clause[:throws]):

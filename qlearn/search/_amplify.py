@@ -1,0 +1,97 @@
+"""Amplitude amplification: Grover's search, from any starting state."""
+
+import math
+
+from qiskit import AncillaRegister, QuantumCircuit, QuantumRegister
+
+from qlearn._arguments import whole
+from qlearn.logic._uncompute import append_gates, require_gates
+from qlearn.search._grover import MAX_ITERATIONS, as_gate, searched_qubits
+from qlearn.search._marking import negate_all_ones
+
+
+def reflection(preparation: QuantumCircuit) -> QuantumCircuit:
+    """The circuit for A(2|0⟩⟨0| - I)A†, global phase included: it reflects about the state A|0⟩.
+
+    >>> from qlearn import exact, search
+    >>> hadamards = QuantumCircuit(2)
+    >>> _ = hadamards.h([0, 1])
+    >>> exact.matrix(reflection(hadamards)) == exact.matrix(search.diffuser(2))
+    True
+    """
+    forwards = _gates(preparation)
+    circuit = QuantumCircuit(forwards.qubits, *forwards.qregs, name="R")
+    if circuit.qubits:  # with no qubits there is one state, and the reflection keeps it
+        circuit.compose(forwards.inverse(), inplace=True)
+        circuit.x(circuit.qubits)
+        negate_all_ones(circuit, circuit.qubits)
+        circuit.x(circuit.qubits)
+        circuit.compose(forwards, inplace=True)
+        circuit.global_phase = math.pi  # those of A and A† cancel
+    return circuit
+
+
+def amplify(
+    preparation: QuantumCircuit, oracle: QuantumCircuit, rounds: int, padding: bool = False
+) -> QuantumCircuit:
+    """The preparation A, then `rounds` times the phase oracle and the `reflection` about A|0⟩.
+
+    If measuring A|0⟩ gives a marked state with probability p = sin²(θ/2), then measuring this
+    circuit does so with probability sin²((2·rounds + 1)θ/2).
+
+    The oracle looks at the first qubits of A, or all of them. Those of its qubits that are in an
+    `AncillaRegister` come after A's, as the register `work`. With `padding` one more qubit, the
+    register `padding`, comes last and must be 0 in a marked state, which halves p.
+
+    >>> from qlearn import exact, search
+    >>> tilted = QuantumCircuit(1)
+    >>> _ = tilted.ry(math.pi / 3, 0)  # gives 1 with probability 1/4
+    >>> list(exact.state(amplify(tilted, search.marking_oracle("1"), 1)))
+    [0, 1]
+    """
+    rounds = whole(rounds, "rounds", 0, MAX_ITERATIONS)
+    start = _gates(preparation)
+    require_gates(oracle, "The oracle")
+    inputs = searched_qubits(oracle)
+    if len(inputs) > start.num_qubits:
+        raise ValueError(
+            f"The oracle looks at {len(inputs)} qubits, but the preparation has only "
+            f"{start.num_qubits}. Put the oracle's scratch qubits in an AncillaRegister."
+        )
+    circuit = QuantumCircuit(start.qubits, *start.qregs, name="amplified")
+    work = AncillaRegister(oracle.num_ancillas, _unused("work", circuit))
+    if work:
+        circuit.add_register(work)
+    place = dict(
+        zip([*inputs, *oracle.ancillas], [*start.qubits[: len(inputs)], *work], strict=True)
+    )
+    marking, marked = as_gate(oracle, "oracle"), [place[qubit] for qubit in oracle.qubits]
+    if padding:
+        pad = QuantumRegister(1, _unused("padding", circuit))
+        circuit.add_register(pad)
+        start.add_register(pad)
+        start.h(pad)
+        marking, marked = marking.control(ctrl_state=0, annotated=True), [*pad, *marked]
+
+    one_round = circuit.copy_empty_like()
+    one_round.append(marking, marked, copy=False)
+    one_round.compose(reflection(start), start.qubits, inplace=True)
+    block = as_gate(one_round, "G")
+    circuit.compose(start, start.qubits, inplace=True)
+    for _ in range(rounds):
+        circuit.append(block, circuit.qubits, copy=False)
+    return circuit
+
+
+def _gates(preparation: QuantumCircuit) -> QuantumCircuit:
+    """A copy without barriers or classical bits."""
+    require_gates(preparation, "The preparation")
+    copy = QuantumCircuit(preparation.qubits, *preparation.qregs)
+    append_gates(copy, preparation, copy.qubits)
+    return copy
+
+
+def _unused(name: str, circuit: QuantumCircuit) -> str:
+    while any(register.name == name for register in circuit.qregs):
+        name += "_"
+    return name

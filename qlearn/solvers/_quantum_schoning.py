@@ -1,0 +1,117 @@
+"""QSearch over Schöning's walks, gate by gate: amplify, measure, replay, test."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from qlearn import sat
+from qlearn._arguments import whole
+from qlearn.sat._walk_bound import least_success
+from qlearn.search._amplify import amplify
+from qlearn.search._schoning import all_walks, walk_oracle
+from qlearn.search._walk import SIDES, require_walkable
+from qlearn.simulator import State
+from qlearn.solvers._grover import MAX_VARIABLES, require_simulable, run
+from qlearn.solvers._result import Result, Task
+from qlearn.solvers._schedule import default_budget, schedule
+
+QUICK_BRANCHES = 2**18  # the default number of steps keeps within this,
+QUICK_TRAIL = 2_000  # and within this many steps times clauses
+MAX_BRANCHES = 2**MAX_VARIABLES
+LEAST_BUDGET = 60  # oracle calls; a small search can afford to make a miss very unlikely
+
+
+def quantum_schoning(task: Task, steps: int | None = None, budget: int | None = None) -> Result:
+    formula, n = task.formula, task.formula.num_variables
+    steps, note = _choose_steps(formula, steps)
+    branches, least = 2**n * SIDES**steps, least_success(n, steps, SIDES)
+    rarity = math.ceil(1 / least)  # it plays the part of N: at least one walk in so many is good
+    usual = max(LEAST_BUDGET, default_budget(rarity))
+    budget = usual if budget is None else whole(budget, "budget", 1)
+    preparation, oracle = all_walks(formula, steps), walk_oracle(formula, steps)
+
+    found, calls, attempts = None, 0, []
+    states: dict[int, State] = {}  # the same circuit always makes the same state
+    for rounds in schedule(rarity, budget, task.rng):
+        if branches > QUICK_BRANCHES or len(states) > 32:  # too much to keep
+            states.clear()
+        if rounds not in states:
+            states[rounds] = run(task, amplify(preparation, oracle, rounds), rounds, calls, budget)
+        end = _measure_and_replay(task, states[rounds], steps)
+        calls += rounds + 1
+        attempts.append(rounds)
+        if formula.evaluate(end):
+            found = formula.literals(end)
+            break
+
+    notes = [note, f"Attempts: {len(attempts)}, with a budget of {budget:,} oracle calls."]
+    missed = None
+    if found is None:
+        missed = _miss_probability(branches, round(least * branches), attempts)
+        notes.append(
+            "No solution was found. If there is one, these attempts would all have failed "
+            f"with probability at most {missed:.3g}."
+        )
+    return Result(
+        status="unknown" if found is None else "satisfiable",
+        assignment=found,
+        oracle_calls=calls,
+        qubits=oracle.num_qubits,
+        engine="gates",
+        steps=len(attempts),
+        miss_probability=missed,
+        notes=tuple(notes),
+    )
+
+
+def _choose_steps(formula: sat.Formula, asked: int | None) -> tuple[int, str]:
+    """The steps of a walk, and a sentence about them."""
+    require_walkable(formula, 0)
+    require_simulable(formula)
+    n, m = formula.num_variables, len(formula.clauses)
+    if asked is None:
+        steps = min(3 * n, _most_steps(n, QUICK_BRANCHES), QUICK_TRAIL // max(m, 1))
+        why = (
+            "the full 3n"
+            if steps == 3 * n
+            else f"the most that are quick to simulate (the full walk has {3 * n}; see --steps)"
+        )
+    else:
+        steps, why, most = whole(asked, "steps"), "as asked", _most_steps(n, MAX_BRANCHES)
+        if steps > most:
+            raise ValueError(
+                f"Walks of {steps:,} steps on {n} variables make 2^{n}·3^{steps} branches, and the "
+                f"limit is 2^{MAX_VARIABLES}. Give at most {most} steps."
+            )
+    note = f"Steps in a walk: {steps}, {why}. Branches: {2**n * SIDES**steps:,}."
+    return steps, note + " With no steps this is Grover's search." * (steps == 0)
+
+
+def _most_steps(n: int, branches: int) -> int:
+    steps = 0
+    while 2**n * SIDES ** (steps + 1) <= branches:
+        steps += 1
+    return steps
+
+
+def _measure_and_replay(task: Task, state: State, steps: int) -> int:
+    """Measure a start and its choices, and return the assignment at which that walk ends."""
+    n = task.formula.num_variables
+    (bits,) = state.sample(1, range(n + 2 * steps), seed=task.rng)
+    choices, start = divmod(int("0" + bits, 2), 2**n)
+    return sat.replay(task.formula, start, [choices >> 2 * j & 3 for j in range(steps)])[-1]
+
+
+def _miss_probability(walks: int, fewest: int, attempts: Sequence[int]) -> float:
+    """The chance that all the attempts fail, at the number of good walks that makes it greatest."""
+    worst = 0.0
+    for first in range(fewest, walks, QUICK_BRANCHES):
+        good = np.arange(first, min(first + QUICK_BRANCHES, walks))
+        half_angles, chances = np.arcsin(np.sqrt(good / walks)), np.ones(len(good))
+        for rounds in attempts:
+            chances *= np.cos((2 * rounds + 1) * half_angles) ** 2
+            ahead = chances > worst  # the others can only fall further
+            chances, half_angles = chances[ahead], half_angles[ahead]
+        worst = float(chances.max(initial=worst))
+    return worst
