@@ -63,7 +63,7 @@ def product_step(slower: int = 2) -> Result:
     return check(
         _turn(x * y / _N) / sp.sqrt(_N) * qubit,
         sp.Matrix([_turn(x * (2 * y + b) / (2 * _N)) for b in (0, 1)]) / sp.sqrt(2 * _N),
-        r"F_{2N}|x\rangle = F_N|x\rangle \otimes"
+        r"F_{2N}|x\rangle = F_N|x \bmod N\rangle \otimes"
         r" \frac{|0\rangle + e^{2\pi i x/2N}|1\rangle}{\sqrt2}",
     )
 

@@ -34,7 +34,7 @@ function view(root, ui) {
       ui.slider("qubits", "Qubits", { min: 2, max: 8, also: (n) => fitted(Math.min(state.period, 2 ** n)) }),
     ),
     ui.readout(() => [
-      `N/r = ${state.N}/${state.period} ${state.N % state.period ? "≈" : "="} ${Number((state.N / state.period).toFixed(2))}. `,
+      `N/r = ${state.N}/${state.period} ${(100 * state.N) % state.period ? "≈" : "="} ${Number((state.N / state.period).toFixed(2))}. `,
       `The outcomes nearest to its multiples (${peakList()}) have together `,
       html("strong", { "data-value": "caught" }, percent(state.caught)), ".",
     ]),

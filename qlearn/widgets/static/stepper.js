@@ -112,7 +112,9 @@ function view(root, ui) {
   const circuit = { wires, gates: steps.map((step) => step.gate) };
   const texts = steps.map((step) => step.label);
   const pitch = Math.max(26, ...texts.map((text) => 7.2 * text.length + 12));
-  const wide = n > 3 || steps.length * pitch > 270;
+  const needed = steps.length * pitch + 7.5 * Math.max(...wires.map((name) => name.length)) + 40;
+  const wide = n > 3 || needed > 300;
+  const zoom = (width) => clamp(width / needed, 1, n > 4 ? 1.15 : 1.4); // a short circuit is drawn larger
 
   let input, states, at;
   ui.onChange(() => {
@@ -139,9 +141,10 @@ function view(root, ui) {
     ),
     inputChooser(ui, wires),
     ui.panels(
-      ui.panel({ title: "Circuit", wide, height: circuitHeight(circuit),
+      ui.panel({ title: "Circuit", wide, height: (width) => Math.ceil(zoom(width) * circuitHeight(circuit)),
         describe: () => `A circuit of ${plural(n, "qubit")} and ${plural(steps.length, "step")}. ${where()}` },
-        (width) => paintCircuit(circuit, width, { at, texts, pitch })),
+        (width) => svg("g", { class: "ql-diagram", transform: `scale(${zoom(width)})` },
+          paintCircuit(circuit, width / zoom(width), { at, texts, pitch }))),
       ui.panel({ title: "Amplitudes", wide,
         height: (width) => CELL_HEIGHT * Math.ceil(listed(states[at]).length / columnsFor(width, n)),
         describe: () => `The state is ${html("div", {}, dirac(states[at], n)).textContent}` },
