@@ -1,0 +1,70 @@
+"""Bits flowing through a reversible circuit."""
+
+from typing import Any
+
+import traitlets
+
+from qlearn.widgets._base import bounded
+from qlearn.widgets._bit_circuits import MAX_WIRES, BitCircuits, Circuits, run_bits
+
+_MAX_GATES = 200
+
+
+class BitFlow(BitCircuits, view="bit_flow", uses=("circuit",)):
+    """Switch a circuit's inputs on and off, and follow the bits from gate to gate.
+
+    Give a circuit, or a dict of named circuits to choose from. Each may have up to 12 qubits and
+    200 gates, all X or SWAP with any controls. Qubits in an `AncillaRegister` start at 0.
+
+    Attributes:
+        shown: The name of the circuit on view.
+        start: The bits that go in, as a number in which qubit 0 is the lowest bit.
+        step: How many gates have acted. At first, all of them.
+
+    >>> from qlearn import logic
+    >>> BitFlow(logic.boolean_gate("and", 2), start=0b011)
+    BitFlow(circuit): 011 becomes 111 after 1 of 1 gates
+    """
+
+    start = bounded(0, 0, 2**MAX_WIRES - 1)
+    step = bounded(0, 0, _MAX_GATES)
+
+    def __init__(self, circuits: Circuits, start: int = 0, step: int | None = None) -> None:
+        super().__init__(circuits, _MAX_GATES)
+        self.start = start
+        self.step = len(self._circuit["gates"]) if step is None else step
+
+    @property
+    def state(self) -> int:
+        """The bits after `step` gates, as a number."""
+        return run_bits(self._circuit["gates"][: self.step], self.start)
+
+    @property
+    def _free(self) -> int:
+        return sum(1 << q for q in self._circuit["free"])
+
+    @traitlets.validate("start")
+    def _sets_free_qubits(self, proposal: Any) -> int:
+        if stray := proposal.value & ~self._free:
+            raise traitlets.TraitError(
+                f"start sets qubit {stray.bit_length() - 1}, which is an ancilla or does not exist."
+            )
+        return int(proposal.value)
+
+    @traitlets.validate("step")
+    def _within_the_circuit(self, proposal: Any) -> int:
+        if proposal.value > (gates := len(self._circuit["gates"])):
+            raise traitlets.TraitError(f"step must be at most {gates}, not {proposal.value}.")
+        return int(proposal.value)
+
+    @traitlets.observe("shown")
+    def _fit(self, _: Any) -> None:
+        self.start &= self._free
+        self.step = len(self._circuit["gates"])
+
+    def __repr__(self) -> str:
+        width, gates = len(self._circuit["wires"]), len(self._circuit["gates"])
+        return (
+            f"BitFlow({self.shown}): {self.start:0{width}b} becomes {self.state:0{width}b} "
+            f"after {self.step} of {gates} gates"
+        )
