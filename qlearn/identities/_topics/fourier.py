@@ -27,7 +27,7 @@ def _cartesian(matrix: sp.Matrix) -> sp.Matrix:
 
 
 def _entry_by_entry(circuit: QuantumCircuit, matrix: sp.Matrix) -> Sides:
-    """The quotients of their entries, and ones. Sixteenth roots of unity cancel quickly in these."""
+    """Their quotients, entry by entry, and ones. Roots of unity cancel quickly in this form."""
     quotients = exact.matrix(circuit).multiply_elementwise(matrix.applyfunc(lambda z: 1 / z))
     return _cartesian(quotients.expand()), sp.ones(matrix.rows)
 
