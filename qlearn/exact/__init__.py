@@ -2,6 +2,8 @@
 
 A vector or a matrix may be given as a list, a NumPy array or a SymPy matrix, and a flat list is a
 column. Qubit 0 is the rightmost bit. A matrix may span up to 8 qubits, and a vector up to 12.
+A job that needs more than 50,000 terms is refused, such as testing that a full matrix of 6 qubits
+is unitary.
 """
 
 from qlearn.exact._circuits import matrix, state

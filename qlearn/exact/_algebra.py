@@ -40,7 +40,7 @@ def _terms(value: sp.Expr) -> int:
 def squared_size(entries: Iterable[sp.Expr]) -> sp.Expr:
     """The sum of |x|² over the entries."""
     entries = list(entries)
-    afford(sum(_terms(x) ** 2 for x in set(entries)))
+    afford(sum(_terms(x) ** 2 * (1 + len(x.free_symbols)) for x in set(entries)))
     squares = {x: _square(x) for x in set(entries)}
     return sp.Add(*(squares[x] for x in entries))
 

@@ -1,5 +1,6 @@
 """Show a vector as a sum of kets."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -93,4 +94,6 @@ class _Text(sp.printing.StrPrinter):
 
 def _as_text(value: sp.Expr) -> str:
     text = str(_Text({"full_prec": False}).doprint(value))
-    return text.replace("*i", "i") if value.is_number else text
+    if value.is_number:  # 2*√5*i becomes 2i√5, so that the i is not read as under the root
+        return re.sub(r"\*(?=[i√])", "", re.sub(r"(√\d+)\*i", r"i\1", text))
+    return text

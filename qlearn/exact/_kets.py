@@ -20,7 +20,7 @@ _AMPLITUDES = {
     "r": [_HALF, sp.I * _HALF],
     "l": [_HALF, -sp.I * _HALF],
 }
-_BASES = {"z": "01", "x": "+-", "y": "rl"}
+_BASES = {"z": ("0", "1"), "x": ("+", "-"), "y": ("r", "l")}
 
 
 def ket(label: str) -> sp.ImmutableMatrix:

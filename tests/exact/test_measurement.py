@@ -103,6 +103,7 @@ def test_factors_of_floats_multiply_back():
         (lambda: exact.probabilities(BELL, []), "at least one qubit"),
         (lambda: exact.probabilities(BELL, [-1]), "at least 0, not -1"),
         (lambda: exact.probabilities(BELL, basis="q"), "Unknown basis 'q'"),
+        (lambda: exact.probabilities([sp.Add(*sp.symbols("a:40")), 0]), "too large to finish"),
         (lambda: exact.collapse(BELL, 2, 0), "at most 1, not 2"),
         (lambda: exact.collapse(BELL, 0, 2), "The outcome must be at most 1"),
         (lambda: exact.collapse(exact.ket("+"), 0, 1, "x"), "never gives 1 in the X basis"),

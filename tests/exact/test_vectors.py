@@ -66,11 +66,12 @@ def test_symbols_and_floats_can_be_unit_vectors():
     ("vector", "text"),
     [
         (exact.ket("10"), "|10⟩"),
-        (-exact.ket("l"), "-√2/2 |0⟩ + √2i/2 |1⟩"),
-        (exact.bra("r"), "√2/2 ⟨0| - √2i/2 ⟨1|"),
+        (-exact.ket("l"), "-√2/2 |0⟩ + i√2/2 |1⟩"),
+        (exact.bra("r"), "√2/2 ⟨0| - i√2/2 ⟨1|"),
         ([1 + sp.I, -1], "(1 + i) |0⟩ - |1⟩"),
         ([sp.cos(t), -sp.sin(t)], "cos(t) |0⟩ - sin(t) |1⟩"),
         (np.array([1e-17, -1.0, 1 / 3, 0.5 - 0.25j]), "-|01⟩ + 0.3333 |10⟩ + (0.5 - 0.25i) |11⟩"),
+        (exact.normalise([1, 2 * sp.I]), "√5/5 |0⟩ + 2i√5/5 |1⟩"),
         ([0, 0], "0"),
     ],
 )
