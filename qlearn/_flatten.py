@@ -84,7 +84,11 @@ def split(circuit: QuantumCircuit, from_zero: bool = False) -> tuple[list[Placed
     measured: set[int] = set()
     for instruction in circuit.data:
         operation = instruction.operation
-        qubits = tuple(index[qubit] for qubit in instruction.qubits)
+        qubits = tuple(map(index.__getitem__, instruction.qubits))
+        if Gate in type(operation).__mro__ and not measured:  # the usual case, told quickly
+            touched.update(qubits)
+            operations.append((operation, qubits))
+            continue
         if isinstance(operation, (Barrier, Delay)):
             continue
         if isinstance(operation, Measure):

@@ -1,9 +1,13 @@
 """What this installation has: the book's files, and the optional packages."""
 
+import hashlib
+from importlib import metadata
 from importlib.util import find_spec
 from pathlib import Path
 
-_EXTRAS = {"book": ["jupyter_book", "nbgrader"], "classroom": ["nbgrader"]}
+PACKAGE = Path(__file__).resolve().parent
+
+_EXTRAS = {"book": ["jupyter_book", "nbgrader"], "classroom": ["nbgrader", "psutil"]}
 
 
 class MissingExtra(ImportError):
@@ -21,5 +25,16 @@ def require_extra(extra: str) -> None:
 
 def content_root() -> Path:
     """The folder that holds `book/` and `exercises/`: inside the wheel, or the checkout."""
-    package = Path(__file__).resolve().parent
-    return package / "_content" if (package / "_content").is_dir() else package.parent
+    return PACKAGE / "_content" if (PACKAGE / "_content").is_dir() else PACKAGE.parent
+
+
+def library_fingerprint() -> str:
+    """Changes with any file of the library, and with the version of any installed package."""
+    digest = hashlib.sha256()
+    for path in sorted(PACKAGE.rglob("*")):
+        parts = path.relative_to(PACKAGE).parts
+        if path.is_file() and not {"_content", "__pycache__"} & set(parts):
+            digest.update("/".join(parts).encode() + path.read_bytes())
+    versions = {f"{d.name}=={d.version}" for d in metadata.distributions()}
+    digest.update(" ".join(sorted(versions)).encode())
+    return digest.hexdigest()

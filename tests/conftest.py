@@ -1,10 +1,13 @@
 import os
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
 from playwright.sync_api import sync_playwright
+
+from qlearn.cli import main
 
 settings.register_profile("quick", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("quick")
@@ -86,3 +89,16 @@ def public_formulas():
     if not (folder / "index.tsv").exists():
         pytest.skip("the public formula files are absent; name their folder in QLEARN_CNF")
     return folder
+
+
+@pytest.fixture
+def qlearn(monkeypatch, capsys):
+    """Run the command; return its exit status, its output and its errors."""
+
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["qlearn", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stop:
+            main()
+        return (stop.value.code, *capsys.readouterr())
+
+    return run

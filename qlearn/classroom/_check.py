@@ -44,14 +44,14 @@ class Answer:
     def __init__(self, name: str, forbid: list[str], send: Transport) -> None:
         self._name, self._forbid, self._send = name, forbid, send
         self._asked = False
-        self._context = ""  # the latest call, for a message about its result
+        self._call = ""  # the latest, for a message about its result
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         lent: list[Callable[..., Any]] = []
         request = {"arguments": encode((args, kwargs), lent), "forbid": self._forbid}
         shown = [*map(_argument, args), *(f"{k}={_argument(v)}" for k, v in kwargs.items())]
         call = f"{self._name}({', '.join(shown)})"
-        self._context = f"for {call}, " if shown else ""
+        self._call = call if shown else ""
         return self._ask(request, call, lent)
 
     @property
@@ -76,6 +76,10 @@ class Answer:
             raise objections[0]
         return decode(reply["value"]) if "value" in reply else self._refuse(reply, call)
 
+    def _about_last_call(self, message: str) -> CheckFailed:
+        opening = "in" if message.startswith("for ") else "for"
+        return CheckFailed(f"{opening} {self._call}, {message}" if self._call else message)
+
     def _refuse(self, reply: Message, call: str) -> NoReturn:
         match reply:
             case {"missing": _}:
@@ -99,8 +103,8 @@ def check(name: str, *, forbid: Iterable[str] = ()) -> AbstractContextManager[An
 
     Inside the block, call the answer and judge what it returns with `qlearn.verify`. Arguments and
     results are copied as plain data: numbers, strings, collections, arrays, SymPy values, formulas
-    and circuits. An argument may also be a function, which stays with the check. `forbid` names the
-    functions or packages that the answer may not call, such as `"qlearn.search.diffuser"`.
+    and circuits. An argument may also be a function, which stays with the check. `forbid` names
+    the functions or packages that the answer may not call, such as `"qlearn.search.diffuser"`.
 
     >>> from qlearn import verify
     >>> def double(x):
@@ -131,12 +135,12 @@ def _judging(answer: Answer) -> Iterator[Answer]:
     except CheckFailed:
         raise
     except AssertionError as error:
-        raise CheckFailed(answer._context + (str(error) or "the result is wrong.")) from None
+        raise answer._about_last_call(str(error) or "the result is wrong.") from None
     except Exception as error:
         if not answer._asked:
             raise  # the fault is in the check itself
-        raise CheckFailed(
-            f"{answer._context}the result is not of the kind that the exercise asks for "
+        raise answer._about_last_call(
+            "the result is not of the kind that the exercise asks for "
             f"({type(error).__name__}: {error})."
         ) from None
     if not answer._asked:

@@ -1,5 +1,6 @@
 """Make the copy of an assignment that a student gets."""
 
+import logging
 from copy import deepcopy
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from qlearn.classroom._assignment import Assignment, is_answer, is_test
 FORMAT = 1  # of a student notebook; recorded in its metadata
 MARKER = "# Exercise: {} (keep this line)"  # finds an answer whose cell has lost its metadata
 
+_SILENT = logging.Logger(__name__, logging.CRITICAL)  # each failure is raised as well as logged
 _STEPS = (
     preprocessors.CheckCellMetadata,
     preprocessors.LockCells,
@@ -26,13 +28,18 @@ def student_copy(assignment: Assignment) -> NotebookNode:
     """The notebook without solutions, hidden tests or outputs."""
     notebook = deepcopy(assignment.notebook)
     notebook.metadata.qlearn = {"format": FORMAT, "assignment": assignment.name}
+    notebook.metadata.pop("widgets", None)  # saved widget state is output too
     for cell in notebook.cells:
         if is_answer(cell):
             cell.source = f"{MARKER.format(cell.metadata.nbgrader.grade_id)}\n{cell.source}"
         elif is_test(cell):  # so that Run All goes on past an unsolved exercise
             cell.metadata.tags = [*cell.metadata.get("tags", []), "raises-exception"]
     for step in _STEPS:
-        notebook, _ = step().preprocess(notebook, {})
+        try:
+            notebook, _ = step(log=_SILENT).preprocess(notebook, {})
+        except (RuntimeError, ValueError, nbformat.ValidationError) as error:
+            cause = str(error.__context__ or error).splitlines()[0]
+            raise ValueError(f"nbgrader cannot release {assignment.name}: {cause}") from None
     return notebook
 
 

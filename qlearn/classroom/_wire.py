@@ -147,5 +147,14 @@ def _decode_sympy(data: Data) -> sp.Basic:
         case ["constant", str(name)] if name in _CONSTANTS:
             return _CONSTANTS[name]
         case ["apply", str(name), list(parts)] if name in _OPERATIONS:
-            return _OPERATIONS[name](*map(_decode_sympy, parts))
+            arguments = list(map(_decode_sympy, parts))
+            if not _explodes(name, arguments):
+                return _OPERATIONS[name](*arguments)
     raise NotPlainData("the result is not plain data.")
+
+
+def _explodes(name: str, arguments: list[sp.Basic]) -> bool:
+    """Whether building this would work out a huge integer. SymPy itself sends none such."""
+    if not all(argument.is_Rational for argument in arguments):
+        return False
+    return name in ("factorial", "binomial") or (name == "Pow" and bool(abs(arguments[1]) > 64))

@@ -8,7 +8,7 @@ import sys
 import typer
 
 from qlearn._install import MissingExtra
-from qlearn.cli import _book, _check, _exercises, _solve
+from qlearn.cli import _book, _check, _classroom, _solve
 
 __all__ = ["main"]
 
@@ -20,7 +20,8 @@ app = typer.Typer(
 )
 app.command()(_book.book)
 app.command()(_check.check)
-app.command()(_exercises.exercises)
+for command in (_classroom.exercises, _classroom.selfcheck, _classroom.validate, _classroom.grade):
+    app.command()(command)
 app.command()(_solve.solve)
 
 

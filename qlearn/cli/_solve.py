@@ -10,6 +10,8 @@ import typer
 
 from qlearn.cli._progress import progress_bar
 
+_METHODS = "bbht, counting, grover, schoning, quantum-schoning, dpll or brute-force."
+
 
 def _option(text: str) -> Any:
     return typer.Option(help=text, show_default=False)
@@ -17,13 +19,16 @@ def _option(text: str) -> Any:
 
 def solve(
     file: Annotated[Path, typer.Argument(help="DIMACS, clause vectors or an expression.")],
-    method: Annotated[str, typer.Option(help="bbht, grover, dpll or brute-force.")] = "bbht",
+    method: Annotated[str, typer.Option(help=_METHODS)] = "bbht",
     seed: Annotated[int | None, _option("Makes a random method repeat exactly.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
     form: Annotated[str | None, _option("Read the file as cnf (the default) or dnf.")] = None,
     iterations: Annotated[int | None, _option("grover: the number of rounds.")] = None,
     solutions: Annotated[int | None, _option("grover: how many solutions there are.")] = None,
-    budget: Annotated[int | None, _option("Give up after this many oracle calls.")] = None,
+    budget: Annotated[int | None, _option("Oracle calls (schoning: flips) to give up at.")] = None,
+    precision: Annotated[int | None, _option("counting: the number of counting qubits.")] = None,
+    engine: Annotated[str | None, _option("counting: gates (the default) or model.")] = None,
+    steps: Annotated[int | None, _option("quantum-schoning: the steps of a walk.")] = None,
 ) -> None:
     """Find an assignment that satisfies a formula."""
     from qlearn import sat, solvers
@@ -33,8 +38,9 @@ def solve(
         formula = sat.read(file, form)  # type: ignore[arg-type]
     for warning in caught:
         typer.echo(f"qlearn: warning: {warning.message}", err=True)
-    given = {"iterations": iterations, "solutions": solutions, "budget": budget}
-    options: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
+    given: dict[str, Any] = {"iterations": iterations, "solutions": solutions, "budget": budget}
+    given |= {"precision": precision, "engine": engine, "steps": steps}
+    options = {name: value for name, value in given.items() if value is not None}
     with progress_bar("Searching") as report:
         result = solvers.solve(formula, method, seed=seed, progress=report, **options)  # type: ignore[arg-type]
     if as_json:

@@ -89,7 +89,8 @@ def _symbolic(side: Any) -> sp.Basic:
     if isinstance(side, sp.MatrixExpr):
         return side.as_explicit()
     if isinstance(side, (list, tuple)) or (hasattr(side, "__array__") and np.ndim(side)):
-        return sp.ImmutableMatrix(np.asarray(side, dtype=object).tolist())
+        entries = np.frompyfunc(_symbolic, 1, 1)(np.asarray(side, dtype=object))
+        return sp.ImmutableMatrix(entries.tolist())
     try:
         return sp.sympify(bool(side) if isinstance(side, np.bool_) else side, strict=True)
     except sp.SympifyError:

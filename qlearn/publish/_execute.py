@@ -3,7 +3,7 @@
 import hashlib
 import json
 import re
-from importlib import import_module, metadata
+from importlib import import_module
 from pathlib import Path
 
 import nbformat
@@ -12,9 +12,6 @@ from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
-
-import qlearn
-from qlearn._install import content_root
 
 CELL_TIMEOUT = 300  # seconds
 
@@ -46,23 +43,6 @@ def execute(notebook: NotebookNode, path: Path) -> None:
         for output in cell.get("outputs", []):
             if output.get("name") == "stderr":
                 raise BuildError(f"{path}, cell {number}, gave a warning:\n{output.text}")
-
-
-def library_fingerprint() -> str:
-    """Changes with any file of the library, any data file of the book, or any package's version."""
-    package = Path(qlearn.__file__).parent
-    library = (
-        p
-        for p in package.rglob("*")
-        if not {"_content", "__pycache__"} & {*p.parts[len(package.parts) :]}
-    )
-    data = (content_root() / "book").glob("*/data/*")
-    digest = hashlib.sha256()
-    for path in sorted(p for p in (*library, *data) if p.is_file()):
-        digest.update(path.name.encode() + path.read_bytes())
-    versions = sorted(f"{d.name}=={d.version}" for d in metadata.distributions())
-    digest.update(" ".join(versions).encode())
-    return digest.hexdigest()
 
 
 def execute_or_recall(notebook: NotebookNode, path: Path, store: Path, fingerprint: str) -> bool:

@@ -8,10 +8,10 @@ import nbformat
 import yaml
 from joblib import Parallel, cpu_count, delayed
 
-from qlearn._install import content_root
+from qlearn._install import content_root, library_fingerprint
 from qlearn.classroom._assignment import book_assignment, slugs
 from qlearn.classroom._release import student_copy
-from qlearn.publish._execute import execute_or_recall, library_fingerprint
+from qlearn.publish._execute import execute_or_recall
 from qlearn.publish._solutions import solutions_page
 
 Files = dict[str, bytes]  # by path, relative to the book's root

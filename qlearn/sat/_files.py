@@ -1,7 +1,6 @@
 """Formula files, however they were packed or encoded."""
 
 import bz2
-import codecs
 import gzip
 import io
 import lzma
@@ -11,6 +10,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from qlearn._text import decode
 from qlearn.sat._formula import Form, Formula, require_formula
 from qlearn.sat._parse import parse_source
 from qlearn.sat._problems import MAX_BYTES, Source
@@ -19,12 +19,6 @@ _PACKED: dict[bytes, Callable[..., Any]] = {
     b"\x1f\x8b": gzip.open,
     b"BZh": bz2.open,
     b"\xfd7zXZ": lzma.open,
-}
-_MARKS = {  # UTF-32's marks begin like UTF-16's, so they come first
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
 }
 
 
@@ -51,7 +45,7 @@ def read(path: str | os.PathLike[str], form: Form | None = None) -> Formula:
             break
     if len(data) > MAX_BYTES:
         raise source.error(f"the limit is {MAX_BYTES >> 20} MiB, after unpacking.")
-    return parse_source(_decode(data, source), form, source)
+    return parse_source(_as_text(data, source), form, source)
 
 
 def write(formula: Formula, path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
@@ -66,18 +60,10 @@ def write(formula: Formula, path: str | os.PathLike[str], *, overwrite: bool = F
         raise FileExistsError(f"{path} exists. Pass overwrite=True to replace it.") from None
 
 
-def _decode(data: bytes, source: Source) -> str:
-    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
-    even, odd = data[:400:2], data[1:400:2]
-    if encoding is None and 2 * max(even.count(0), odd.count(0)) > len(even):  # UTF-16, unmarked
-        encoding = "utf-16-be" if even.count(0) > odd.count(0) else "utf-16-le"
-    try:
-        text = data.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        text = data.decode(encoding or "cp1252", errors="replace")
+def _as_text(data: bytes, source: Source) -> str:
     if data.startswith(b"PK\x03\x04") or data[257:262] == b"ustar":
         raise source.error("this is an archive or an office file. Give one formula as plain text.")
-    text = text.rstrip("\0")
+    text = decode(data).rstrip("\0")
     if "\0" in text:
         raise source.error("this is not a text file.", text.count("\n", 0, text.index("\0")) + 1)
     return text

@@ -8,6 +8,7 @@ diffuser's Hadamards are found this way, and so is phase kickback, whoever wrote
 from bisect import bisect_left, bisect_right, insort
 from collections import defaultdict
 from collections.abc import Callable
+from itertools import pairwise
 
 from qlearn.simulator._gates import Gate
 from qlearn.simulator._reflection import Reflection
@@ -23,11 +24,12 @@ def fold_mirrors(gates: list[Gate], fuse: Fuse) -> list[Step]:
     if all(gate.action.classical for gate in gates):
         return list(gates)
     wires = _Wires(gates)
-    for centre, gate in enumerate(gates):
-        if wires.steps[centre] and gate.controls and gate.action.turned_vector:
-            if pairs := wires.mirrored_pairs(centre):
-                after = tuple(gates[late] for late in sorted(late for _, late in pairs))
-                wires.replace(centre, pairs, fuse(gate, after))
+    for centre in wires.midpoints():
+        gate = gates[centre]
+        suitable = wires.steps[centre] and gate.controls and gate.action.turned_vector
+        if suitable and (pairs := wires.mirrored_pairs(centre)):
+            after = tuple(gates[late] for late in sorted(late for _, late in pairs))
+            wires.replace(centre, pairs, fuse(gate, after))
     return [step for step in wires.steps if step]
 
 
@@ -44,6 +46,16 @@ class _Wires:
                 self.users[qubit].append(position)
             for qubit in gate.targets:
                 self.writers[qubit].append(position)
+
+    def midpoints(self) -> list[int]:
+        """The only possible centres: gates halfway between two mixing gates on some qubit."""
+        found = set()
+        targets = [() if gate.action.classical else gate.targets for gate in self.gates]
+        for qubit, users in self.users.items():
+            mixing = [i for i, position in enumerate(users) if qubit in targets[position]]
+            found |= {users[(i + j) // 2] for i, j in pairwise(mixing) if (i + j) % 2 == 0}
+        # The widest go first, or a narrow gate would take a Hadamard that its neighbour needs.
+        return sorted(found, key=lambda position: (-len(self.gates[position].qubits), position))
 
     def mirrored_pairs(self, centre: int) -> list[tuple[int, int]]:
         """Pairs of positions, from the inside out, as far as the last pair of mixing gates."""
@@ -82,7 +94,8 @@ class _Wires:
     def _mirror(self, early: int, late: int, qubits: frozenset[int], taken: set[int]) -> bool:
         """Whether the two gates undo each other, and commute with all that is left between them."""
         first, last = self.gates[early], self.gates[late]
-        if self.steps[early] is not first or not first.qubits <= qubits or not first.undoes(last):
+        unchanged = self.steps[early] is first and self.steps[late] is last
+        if not (unchanged and first.qubits <= qubits and first.undoes(last)):
             return False
         for qubit in first.qubits:
             obstacles = self.users[qubit] if qubit in first.targets else self.writers[qubit]

@@ -7,6 +7,7 @@ from itertools import groupby
 import numpy as np
 from qiskit import QuantumCircuit
 from qiskit.circuit import Operation
+from qiskit.circuit.library import MCXGate
 
 from qlearn._flatten import Placed, primitives, split
 from qlearn.simulator._branches import Branches
@@ -42,14 +43,15 @@ class Compiler:
 
     def _blocks(self, operations: list[Placed]) -> Iterator[tuple[list[Gate], Program | None]]:
         """Each operation's gates, and its finished steps if its neighbours could add nothing."""
-        opened: dict[int, list[Gate]] = {}
-        placed: dict[tuple[int, tuple[int, ...]], tuple[list[Gate], Program | None]] = {}
+        opened: dict[object, list[Gate]] = {}
+        placed: dict[object, tuple[list[Gate], Program | None]] = {}
         for operation, qubits in operations:
-            key = (id(operation), qubits)
+            kind = _identity(operation)
+            key = (kind, qubits)
             if key not in placed:
-                if id(operation) not in opened:
-                    opened[id(operation)] = self._open(operation)
-                gates = [self._catalogue.moved(gate, qubits) for gate in opened[id(operation)]]
+                if kind not in opened:
+                    opened[kind] = self._open(operation)
+                gates = [self._catalogue.moved(gate, qubits) for gate in opened[kind]]
                 steps = self._steps(gates) if len(gates) > 2 else []
                 kinds = set(map(type, steps))
                 placed[key] = gates, steps if Reflection in kinds and Gate not in kinds else None
@@ -64,7 +66,8 @@ class Compiler:
     def _grouped(self, steps: Iterable[Step]) -> Program:
         program: Program = []
         for classical, run in groupby(steps, lambda s: isinstance(s, Gate) and s.action.classical):
-            program += [self._stretch(tuple(run))] if classical else run  # type: ignore[arg-type]
+            members = tuple(run)
+            program += [self._stretch(members)] if classical else members
         return program
 
     def _fused(self, centre: Gate, after: tuple[Gate, ...]) -> Step:
@@ -88,3 +91,10 @@ class Compiler:
                 step.plan(axis)(axis)
         axis.prune()
         return axis
+
+
+def _identity(operation: Operation) -> object:
+    """Equal for operations that surely do the same. Qiskit makes a new object for every MCX."""
+    if type(operation) is MCXGate:
+        return operation.num_qubits, operation.ctrl_state
+    return id(operation)

@@ -11,11 +11,16 @@ from qlearn._arguments import one_of, whole
 from qlearn.sat._formula import Formula, require_formula
 from qlearn.solvers._result import Progress, Result, Task
 
-Method = Literal["bbht", "grover", "dpll", "brute-force"]
+Method = Literal[
+    "bbht", "counting", "grover", "schoning", "quantum-schoning", "dpll", "brute-force"
+]
 
 _MODULES = {  # imported on use, so that the classical methods do not load Qiskit
     "bbht": "_bbht",
+    "counting": "_counting",
     "grover": "_grover",
+    "schoning": "_schoning",
+    "quantum-schoning": "_quantum_schoning",
     "dpll": "_classical",
     "brute-force": "_classical",
 }
@@ -34,6 +39,10 @@ def solve(
     - `bbht`: Grover's search for an unknown number of solutions. It starts no attempt after
       `budget` oracle calls (by default 9.2√N).
     - `grover`: a fixed number of rounds, given as `iterations` or worked out from `solutions`.
+    - `counting`: counts the solutions on `precision` qubits, then searches. With `engine="model"`
+      it predicts the run from a classical count, and is no search.
+    - `schoning`: the classical random walk with restarts, for up to `budget` flips.
+    - `quantum-schoning`: walks of `steps` steps, amplified, for up to `budget` oracle calls.
     - `dpll`, `brute-force`: classical and complete, so they can say `unsatisfiable`.
 
     The quantum methods simulate their circuits gate by gate, for up to 24 variables.

@@ -107,7 +107,7 @@ function mount({ model, el }, name, view) {
         const [value] = options[input.selectedIndex];
         ui.set({ [key]: value, ...also(value) });
       };
-      const choices = options.map(([value, text]) => html("option", { value }, text));
+      const choices = options.map(([value, text]) => html("option", { value: String(value) }, text));
       const input = html("select", { name: key, onchange }, choices);
       ui.onChange(() => (input.selectedIndex = options.findIndex(([v]) => v === ui.get(key))));
       return html("label", { class: "ql-field" }, label, input);

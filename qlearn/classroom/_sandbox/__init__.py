@@ -1,0 +1,1 @@
+"""Where a student's code runs: a process of its own, confined if bubblewrap is there."""

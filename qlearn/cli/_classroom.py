@@ -1,0 +1,106 @@
+"""`qlearn exercises`, `validate`, `selfcheck` and `grade`"""
+
+import signal
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from qlearn._install import require_extra
+from qlearn.cli._progress import progress_bar
+
+TIMEOUT = 20.0
+MEMORY = 2048
+
+_ASSIGNMENT = "A chapter's name, such as grover, or a source notebook."
+
+AssignmentName = Annotated[str, typer.Argument(help=_ASSIGNMENT)]
+Timeout = Annotated[float, typer.Option(help="Seconds for each cell and each test.")]
+Memory = Annotated[int, typer.Option(help="MiB for each student's process (Linux).")]
+
+
+def exercises(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where the notebooks go.")],
+    assignment: Annotated[str | None, typer.Option(help=f"Only this one. {_ASSIGNMENT}")] = None,
+) -> None:
+    """Write the student notebooks. A file that is already there is never overwritten."""
+    require_extra("classroom")
+    from qlearn.classroom._assignment import find_assignment, slugs
+    from qlearn.classroom._release import write_student_copy
+
+    if folder.exists() and not folder.is_dir():
+        raise ValueError(f"{folder} is a file. Name a folder for the notebooks.")
+    for source in map(find_assignment, [assignment] if assignment else slugs()):
+        path = folder / f"{source.name}.ipynb"
+        if assignment and path.resolve() == Path(assignment).resolve():
+            raise ValueError(f"{path} is the source itself. Name another folder for the copy.")
+        written = write_student_copy(source, path)
+        typer.echo(f"Wrote {path}" if written else f"Kept {path}, which was already there")
+
+
+def validate(
+    assignment: AssignmentName, timeout: Timeout = TIMEOUT, memory: Memory = MEMORY
+) -> None:
+    """Check that an assignment's solutions get full marks, and its student copy none."""
+    require_extra("classroom")
+    from qlearn.classroom._assignment import find_assignment
+    from qlearn.classroom._grading import batch
+    from qlearn.classroom._grading.validate import validate as try_out
+    from qlearn.classroom._sandbox.session import best_sandbox
+
+    options, source = batch.Options(timeout, memory), find_assignment(assignment)
+    try_out(source, best_sandbox(options.memory_mb, [Path(assignment)])[0], options.timeout)
+    typer.echo(
+        f"{source.name} is valid. Exercises: {len(source.exercises)}. Points: {source.points:g}."
+    )
+
+
+def selfcheck(
+    notebook: Annotated[Path, typer.Argument(help="Your saved notebook.")],
+    timeout: Timeout = TIMEOUT,
+    memory: Memory = MEMORY,
+) -> None:
+    """Mark your own notebook from a fresh start, with the visible tests, before handing it in."""
+    require_extra("classroom")
+    from qlearn.classroom._grading import batch
+    from qlearn.classroom._grading.validate import check_own_notebook
+    from qlearn.classroom._sandbox.launch import Sandbox
+
+    options = batch.Options(timeout, memory)
+    source, marks = check_own_notebook(notebook, Sandbox(options.memory_mb), options.timeout)
+    for name, mark in marks.exercises.items():
+        typer.echo(f"{'✓' if mark.outcome == 'right' else '✗'} {name}: {mark.explanation}")
+    for remark in marks.notes if marks.exercises else marks.doubts:
+        typer.echo(remark)
+    typer.echo(
+        f"{marks.total or 0:g} of {source.points:g} points on the visible tests. "
+        "The grader also tries further cases."
+    )
+
+
+def grade(
+    assignment: AssignmentName,
+    submissions: Annotated[Path, typer.Argument(help="A folder or a zip of notebooks.")],
+    out: Annotated[Path, typer.Option(help="The folder for marks and feedback.")],
+    roster: Annotated[Path | None, typer.Option(help="A CSV export from Canvas or Moodle.")] = None,
+    column: Annotated[str | None, typer.Option(help="The assignment's name there.")] = None,
+    timeout: Timeout = TIMEOUT,
+    memory: Memory = MEMORY,
+    jobs: Annotated[
+        int | None, typer.Option(help="Students at once; one a core by default.")
+    ] = None,
+) -> None:
+    """Grade a class. Run it again after an interruption, and it goes on where it stopped."""
+    require_extra("classroom")
+    from qlearn.classroom._grading.batch import Options, grade_class
+
+    options = Options(timeout, memory, jobs, roster, column)
+    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        with progress_bar("Grading") as progress:
+            grade_class(assignment, submissions, out, options, print, progress)
+    except KeyboardInterrupt:
+        typer.echo("Stopped. Finished work is kept: run the same command to go on.", err=True)
+        raise typer.Exit(130) from None
+    finally:
+        signal.signal(signal.SIGTERM, previous)
