@@ -69,6 +69,7 @@ def inequality(claim: Relational) -> Finding:
 
 
 def equivalence(left: Boolean, right: Boolean) -> Finding:
+    left, right = left.doit(), right.doit()  # `satisfiable` misreads an unevaluated constant
     witness = sp.satisfiable(sp.Xor(left, right))
     if witness is False:
         return "proved", ""

@@ -40,7 +40,8 @@ def phase_oracle(bit_oracle: QuantumCircuit) -> QuantumCircuit:
 
 def _require_one_output(bit_oracle: QuantumCircuit) -> None:
     require_gates(bit_oracle, "The bit oracle")
-    if all(isinstance(qubit, AncillaQubit) for qubit in bit_oracle.qubits[:-1]):
+    declared = any(register.name == "out" for register in bit_oracle.qregs)  # f may be a constant
+    if not declared and all(isinstance(qubit, AncillaQubit) for qubit in bit_oracle.qubits[:-1]):
         raise ValueError("A bit oracle needs at least one input qubit, and then an output qubit.")
     for register in bit_oracle.qregs:
         if register.name == "kickback":

@@ -28,7 +28,8 @@ def gather(outputs: Path, report: Callable[[str], object], only: str | None = No
     files: Files = {"_config.yml": (root / "_config.yml").read_bytes()}
     for path in (root / "book").rglob("*"):
         if path.is_file() and path.suffix != ".ipynb":
-            files[path.relative_to(root).as_posix()] = path.read_bytes()
+            wanted = path.suffix != ".md" or only is None or path.stem in (only, "bibliography")
+            files[path.relative_to(root).as_posix()] = path.read_bytes() if wanted else b"# Page"
 
     fingerprint = library_fingerprint()
 

@@ -27,6 +27,7 @@ _PLOTS: dict[Any, Any] = {
 _BOX = ("#d6e9f5", _INK)  # a gate's fill and its text
 _CIRCUITS = {
     "name": "bw",
+    "subfontsize": 11,
     "linecolor": _INK,
     "gatefacecolor": "#fbe8bf",
     "displaycolor": dict.fromkeys(

@@ -18,6 +18,7 @@ a, b, z = sp.symbols("a b z")
         (sp.exp(sp.I * x), sp.cos(x) + sp.I * sp.sin(x), "proved"),
         (sp.Sum(z, (z, 1, k)), k * (k + 1) / 2, "proved"),
         (~(a & b), ~a | ~b, "proved"),
+        (a & sp.Implies(False, False, evaluate=False), a, "proved"),
         (x**2 - 2 * x * y + y**2 >= 0, True, "proved"),
         (sp.sqrt(3 + 2 * sp.sqrt(2)), 1 + sp.sqrt(2), "exact"),
         (np.eye(2, dtype=int), sp.eye(2), "exact"),

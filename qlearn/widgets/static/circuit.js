@@ -59,7 +59,7 @@ function paintCircuit(circuit, width, { at = circuit.gates.length, inputs, texts
   }
   for (let i = first; i < first + shown; i++) {
     const text = texts?.[i] ?? gates[i][0].toUpperCase();
-    marks.push(svg("g", { opacity: i < at ? 1 : 0.45 }, gateMarks(gates[i], X(i) + step / 2, Y, text)));
+    marks.push(svg("g", { class: i < at ? null : "ql-to-come" }, gateMarks(gates[i], X(i) + step / 2, Y, text)));
   }
   const foot = Y(wires.length) - 4;
   return [
