@@ -59,12 +59,12 @@ def remainder_bound(skips_a_tie: bool = False) -> Result:
         return sp.Piecewise((r - B, r - B > 0 if skips_a_tie else r - B >= 0), (r, True))
 
     return check_all(
-        {"too big": check(after(u), u), "fits": check(after(B + u), u)},
+        {"without a subtraction": check(after(u), u), "with one": check(after(B + u), u)},
         r"0 \le r < 2^{i+1} b \implies 0 \le r' < 2^i b",
     )
 
 
-@identity("Subtracting 2^i·b leaves the lowest i bits alone", place=1)
+@identity("Subtracting a shifted divisor leaves the lowest i bits alone", place=1)
 def window(place: int = 0) -> Result:
     w, low = sp.symbols("w l", integer=True)
     return check(

@@ -31,6 +31,9 @@ function paintRows({ n, b, steps, rows, fitted }, width) {
   const notes = X(-0.5) + 10;
   const shade = (from, to, y, colour) =>
     bars([[X(to - 0.5), X(from - 0.5), y - ROW / 2 + 1, y + ROW / 2 - 1]], `${colour} faint`);
+  // One element for a whole row of bits, lowest first, which keeps the redraw quick.
+  const digits = (row, from, y, weight) =>
+    label(row.map((_, j) => X(from + j)).join(" "), y, row.join(""), "middle", { "font-weight": weight });
   const marks = [
     label(X(1.5 * n - 0.5), 9, "quotient"),
     label(X(0.5 * n - 0.5), 9, "a"),
@@ -41,13 +44,13 @@ function paintRows({ n, b, steps, rows, fitted }, width) {
     marks.push(
       k > 0 && shade(n + i + 1, 2 * n, y, "orange"),
       k < n && shade(i, i + n, y, "blue"),
-      cells.map((bit, place) => label(X(place), y + 1, bit, "middle", { "font-weight": bit ? 700 : 400 })),
+      digits(cells, 0, y + 1, 600),
       label(notes, y + 1, k < n ? `window ${window}` : `remainder ${r}`, "start"),
     );
     if (k === steps) return;
     const below = y + ROW;
     marks.push(
-      [...bits(b, n)].map((bit, j) => label(X(i + n - 1 - j), below, bit)),
+      digits([...bits(b, n)].reverse(), i, below, 400),
       fitted(k)
         ? label(X(i + n), below, "−")
         : line(X(i + n - 0.7), below - 1, X(i - 0.3), below - 1, "red thin"),

@@ -28,6 +28,7 @@ function paintWheel({ N, operation, x, a, all, image, result, halfway, signed },
   const [cx, cy] = [width / 2, height / 2];
   const rim = Math.min(width / 2 - 32, height / 2 - 46);
   const inner = rim - 30;
+  const crowded = rim < 4.5 * N;
   const at = (place, radius) => {
     const angle = (2 * Math.PI * place) / N;
     return [cx + radius * Math.sin(angle), cy - radius * Math.cos(angle)];
@@ -53,7 +54,7 @@ function paintWheel({ N, operation, x, a, all, image, result, halfway, signed },
     halfway !== null && [chord(x, halfway, "grey dashed"), line(...at(halfway, inner), ...at(result, inner), "grey")],
     by ? turn(x, by) : chord(x, result, "orange"),
     range(N).map((value) => {
-      const weight = { "font-weight": value === x || value === result ? 700 : 400 };
+      const weight = { "font-weight": value === x || value === result ? 700 : 400, style: crowded && "font-size:10px" };
       return svg("g", { "data-place": value, style: "cursor:pointer", onclick: () => choose(value) },
         svg("circle", { cx: at(value, rim)[0], cy: at(value, rim)[1], r: 13, fill: "transparent" }),
         dot(...at(value, rim), value === x ? 6 : 2.5, value === x ? "blue" : "grey"),
