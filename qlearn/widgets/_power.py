@@ -34,7 +34,7 @@ class PowerExplorer(Widget, view="power", uses=("circuit",)):
     exponent_bits = bounded(4, _SIZES[0], _SIZES[-1])
     exponent = bounded(0, 0, 2 ** _SIZES[-1] - 1)
     width = bounded(8, 1, 16)
-    encoders = traitlets.List(read_only=True).tag(sync=True)
+    encoders = traitlets.List[dict[str, Any]](read_only=True).tag(sync=True)
     costs = traitlets.Dict(read_only=True).tag(sync=True)
 
     @traitlets.default("encoders")

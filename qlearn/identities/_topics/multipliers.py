@@ -40,7 +40,7 @@ def partial_products(shift: int = 0) -> Result:
 
 @identity("Each bit of b adds or subtracts", start=0)
 def add_or_subtract(start: int = -1) -> Result:
-    bit = sp.Symbol("(the new bit)", integer=True)
+    bit = sp.Symbol("bₙ", integer=True)
 
     def total(b: sp.Expr, i: sp.Expr) -> sp.Expr:
         """After the row of bit i, where b is the number made of the bits 0 to i."""

@@ -91,7 +91,7 @@ function view(root, ui) {
       ui.live(() => codeTable("Zeckendorf", "orange", state.fibonacci, state), { class: "ql-panel" }),
     ),
     ui.panels(
-      ui.panel({ title: "Qubits against depth, for m = 1 to 8", height: 220,
+      ui.panel({ title: "Cost, for m = 1 to 8", height: 220,
         describe: () => DESIGNS.map(([design, name]) => `${name}: ${costNow(design).qubits} qubits, depth ${costNow(design).depth}.`).join(" ") },
         (width, height) => paintCosts(state, width, height)),
       ui.live(() => [

@@ -53,7 +53,7 @@ function grid(n, width) {
     ],
     margins: (row, name, value) => [label(left, Y(row) + 1, name, "start"), label(right + 46, Y(row) + 1, value, "end")],
     rule: (row) => line(left, Y(row), right + 46, Y(row), "thin"),
-    heading: [label(left, Y(0), "bit", "start"), range(2 * n).map((k) => label(X(k), Y(0), k)), label(right + 46, Y(0), "value", "end")],
+    heading: [label(left, Y(0), "bit", "start"), range(2 * n).map((k) => label(X(k), Y(0), k, "middle", { style: "font-size:10px" })), label(right + 46, Y(0), "value", "end")],
   };
 }
 
@@ -79,6 +79,7 @@ function paintColumns({ n, step, last, circuit, columnsAfter, wires }, width) {
   return [
     heading,
     columns.map((column, k) => column.map((bit, row) => cell(k, row + 1, bit, "blue"))),
+    !height && label(width / 2, ROW * (n / 2 + 1), step ? "The ancillas are all 0 again." : "No products yet: press Next step."),
     range(height).map((row) => margins(row + 1, `row ${row}`, worth(columns.map((column) => column.slice(row, row + 1))))),
     rule(n + 0.75),
     circuit.registers.out.map((q, k) => cell(k, n + 1.5, wires[q], "orange")),
