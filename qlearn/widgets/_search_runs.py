@@ -1,0 +1,63 @@
+"""Run after run of the search for an unknown number of solutions."""
+
+from typing import Any
+
+import traitlets
+
+from qlearn.solvers._expected_cost import expected_calls
+from qlearn.solvers._schedule import BUDGET, GROWTH
+from qlearn.widgets._base import Widget, bounded
+
+
+class SearchRuns(Widget, view="search-runs"):
+    """The attempts of one search, and the costs of many piling up against the proved bound.
+
+    Each measurement is drawn from the two-dimensional model. The schedule never sees `solutions`.
+
+    Attributes:
+        qubits: 1 to 16.
+        solutions: 0 to 2**qubits. It shrinks to fit when `qubits` does.
+        growth: The factor by which the range of rounds widens, 1.05 to 3.
+        budget: No attempt starts after this many times √N oracle calls; 0.1 to 12.
+        runs: Searches done, up to 2,000.
+        seed: Fixes all of them.
+
+    >>> SearchRuns(qubits=10, solutions=1)
+    SearchRuns(qubits=10, solutions=1, growth=1.2, budget=9.2): mean 51.7 calls with no budget
+    """
+
+    qubits = bounded(10, 1, 16)
+    solutions = bounded(1, 0, 2**16)
+    growth = traitlets.Float(GROWTH).tag(sync=True)
+    budget = traitlets.Float(BUDGET).tag(sync=True)
+    runs = bounded(1, 0, 2000)
+    seed = bounded(1, 0, 2**32 - 1)
+
+    @traitlets.validate("growth", "budget")
+    def _in_range(self, proposal: Any) -> float:
+        name = proposal.trait.name
+        low, high = {"growth": (1.05, 3), "budget": (0.1, 12)}[name]
+        if not low <= proposal.value <= high:
+            raise traitlets.TraitError(f"{name} must be {low} to {high}, not {proposal.value}.")
+        return float(proposal.value)
+
+    @traitlets.validate("solutions")
+    def _fits(self, proposal: Any) -> int:
+        if proposal.value > 2**self.qubits:
+            raise traitlets.TraitError(
+                f"{self.qubits} qubits hold at most {2**self.qubits} solutions, "
+                f"not {proposal.value}."
+            )
+        return int(proposal.value)
+
+    @traitlets.observe("qubits")
+    def _shrink(self, _: Any) -> None:
+        self.solutions = min(self.solutions, 2**self.qubits)
+
+    def __repr__(self) -> str:
+        mean = expected_calls(2**self.qubits, self.solutions, self.growth)
+        cost = f"mean {mean:.1f} calls with no budget" if self.solutions else "every run gives up"
+        return (
+            f"SearchRuns(qubits={self.qubits}, solutions={self.solutions}, "
+            f"growth={self.growth:g}, budget={self.budget:g}): {cost}"
+        )
