@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALLED := .venv/installed
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: book test lint lab preview refresh requirements clean
+.PHONY: book test test-install lint lab preview refresh requirements clean
 
 book: $(INSTALLED)
 	$(BIN)/qlearn book _build/html --cache _build/cache
@@ -11,6 +11,10 @@ book: $(INSTALLED)
 test: lint book
 	$(BIN)/pytest -q -n 2 --dist loadfile
 	$(BIN)/pytest -q -n 2 --dist loadscope --nbval --nbval-current-env book exercises
+
+# The wheel and a git URL, each in a new environment. It builds the whole book once more.
+test-install: $(INSTALLED)
+	$(BIN)/pytest -q tests/installed/check_package.py
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

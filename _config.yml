@@ -3,6 +3,8 @@
 title: "qlearn: quantum search, step by step"
 author: the qlearn contributors
 copyright: "2026"
+logo: book/_static/logo.svg
+html: {favicon: book/_static/icon.svg}
 only_build_toc_files: true  # misses dot folders, hence ".*"
 exclude_patterns: [".*", "*venv*", downloads, exercises, docs, tests, README.md]
 bibtex_bibfiles: [book/references.bib]
@@ -39,6 +41,11 @@ sphinx:
     nb_code_prompt_show: Show the code
     nb_code_prompt_hide: Hide the code
     myst_heading_anchors: 3
+    autodoc_default_options: {members: true}
+    autodoc_typehints: none  # the docstrings say what each argument is
+    add_module_names: false
+    default_role: code
+    napoleon_use_ivar: true
     bibtex_reference_style: author_year
     html_context: {default_mode: auto}
     html_static_path: [book/_static]

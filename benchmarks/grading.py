@@ -3,9 +3,11 @@
 import contextlib
 import csv
 import itertools
+import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 import tempfile
 import time
 import zipfile
@@ -70,6 +72,7 @@ def nbgrader(folder: Path) -> float:
 
 
 if __name__ == "__main__":
+    os.environ["PATH"] += os.pathsep + sysconfig.get_path("scripts")  # nbgrader runs alembic
     with tempfile.TemporaryDirectory() as scratch:
         qlearn(Path(scratch), 50)
         ours = qlearn(Path(scratch), 200)

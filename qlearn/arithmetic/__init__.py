@@ -5,7 +5,41 @@ its least significant bit. Scratch qubits are `AncillaRegister`s, which start an
 """
 
 from qlearn.arithmetic._adder import AdderDesign, adder
+from qlearn.arithmetic._comparator import comparator
 from qlearn.arithmetic._constant import constant_adder
+from qlearn.arithmetic._controlled_adder import ControlDesign, controlled_adder
 from qlearn.arithmetic._cost import Cost, cost
+from qlearn.arithmetic._divider import divider, in_place_multiplier
+from qlearn.arithmetic._increment import IncrementDesign, incrementer
+from qlearn.arithmetic._multiplier import MultiplierDesign, multiplier
+from qlearn.arithmetic._negation import negator
+from qlearn.arithmetic._power import PowerDesign, power
+from qlearn.arithmetic._rotator import rotator
+from qlearn.arithmetic._squarer import squarer
+from qlearn.arithmetic._subtractor import SubtractorDesign, subtractor
+from qlearn.arithmetic._zeckendorf import zeckendorf_encoder
 
-__all__ = ["AdderDesign", "Cost", "adder", "constant_adder", "cost"]
+__all__ = [
+    "AdderDesign",
+    "ControlDesign",
+    "Cost",
+    "IncrementDesign",
+    "MultiplierDesign",
+    "PowerDesign",
+    "SubtractorDesign",
+    "adder",
+    "comparator",
+    "constant_adder",
+    "controlled_adder",
+    "cost",
+    "divider",
+    "in_place_multiplier",
+    "incrementer",
+    "multiplier",
+    "negator",
+    "power",
+    "rotator",
+    "squarer",
+    "subtractor",
+    "zeckendorf_encoder",
+]

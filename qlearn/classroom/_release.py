@@ -13,6 +13,8 @@ from qlearn.classroom._assignment import Assignment, is_answer, is_test
 FORMAT = 1  # of a student notebook; recorded in its metadata
 MARKER = "# Exercise: {} (keep this line)"  # finds an answer whose cell has lost its metadata
 
+# Tells a set-up cell from a student's own, which is what `qlearn selfcheck` needs.
+_GIVEN = {"grade": False, "locked": True, "schema_version": 3, "solution": False, "task": False}
 _SILENT = logging.Logger(__name__, logging.CRITICAL)  # each failure is raised as well as logged
 _STEPS = (
     preprocessors.CheckCellMetadata,
@@ -29,11 +31,13 @@ def student_copy(assignment: Assignment) -> NotebookNode:
     notebook = deepcopy(assignment.notebook)
     notebook.metadata.qlearn = {"format": FORMAT, "assignment": assignment.name}
     notebook.metadata.pop("widgets", None)  # saved widget state is output too
-    for cell in notebook.cells:
+    for number, cell in enumerate(notebook.cells):
         if is_answer(cell):
             cell.source = f"{MARKER.format(cell.metadata.nbgrader.grade_id)}\n{cell.source}"
         elif is_test(cell):  # so that Run All goes on past an unsolved exercise
             cell.metadata.tags = [*cell.metadata.get("tags", []), "raises-exception"]
+        elif cell.cell_type == "code" and not cell.metadata.get("nbgrader", {}).get("grade_id"):
+            cell.metadata.nbgrader = {**_GIVEN, "grade_id": f"given-{number}"}
     for step in _STEPS:
         try:
             notebook, _ = step(log=_SILENT).preprocess(notebook, {})

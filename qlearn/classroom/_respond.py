@@ -85,7 +85,8 @@ def _watching(namespace: dict[str, Any], forbid: list[str], used: list[str]) -> 
             module = f"{frame.f_globals.get('__name__')}."
             if frame.f_code in codes:
                 used.append(codes[frame.f_code])
-            used.extend(p + frame.f_code.co_name for p in packages if module.startswith(p))
+            function = frame.f_code.co_qualname.removesuffix(".__init__")
+            used.extend(p + function for p in packages if module.startswith(p))
 
     previous = sys.getprofile()
     if forbid:

@@ -1,8 +1,7 @@
 """Gather what Jupyter Book reads: executed chapters, student downloads and solution pages."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 import nbformat
 import yaml
@@ -12,7 +11,9 @@ from qlearn._install import content_root, library_fingerprint
 from qlearn.classroom._assignment import book_assignment, slugs
 from qlearn.classroom._release import student_copy
 from qlearn.publish._execute import execute_or_recall
+from qlearn.publish._identities import identity_pages
 from qlearn.publish._solutions import solutions_page
+from qlearn.publish._toc import pages_of, read_toc, title_of
 
 Files = dict[str, bytes]  # by path, relative to the book's root
 
@@ -23,8 +24,8 @@ _WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 def gather(outputs: Path, report: Callable[[str], object], only: str | None = None) -> Files:
     """Every source file of the site. With `only`, other chapters shrink to their titles."""
     root = content_root()
-    toc = yaml.safe_load((root / "_toc.yml").read_text(encoding="utf-8"))
-    pages = [toc["root"], *_pages(toc)]
+    toc = read_toc()
+    pages = [toc["root"], *pages_of(toc)]
     files: Files = {"_config.yml": (root / "_config.yml").read_bytes()}
     for path in (root / "book").rglob("*"):
         if path.is_file() and path.suffix != ".ipynb":
@@ -32,6 +33,7 @@ def gather(outputs: Path, report: Callable[[str], object], only: str | None = No
             files[path.relative_to(root).as_posix()] = path.read_bytes() if wanted else b"# Page"
 
     fingerprint = library_fingerprint()
+    generated = {} if only else identity_pages(toc)
 
     def chapter(page: str) -> tuple[str, bytes]:
         path = root / f"{page}.ipynb"
@@ -40,8 +42,11 @@ def gather(outputs: Path, report: Callable[[str], object], only: str | None = No
                 cells=[nbformat.v4.new_markdown_cell("# …", id="0")]
             )
         else:
-            notebook = nbformat.read(path, as_version=4)
-            if execute_or_recall(notebook, path, outputs / f"{page}.json", fingerprint):
+            notebook = generated.get(page) or nbformat.read(path, as_version=4)
+            folder = root if page in generated else path.parent
+            if execute_or_recall(
+                notebook, folder / path.name, outputs / f"{page}.json", fingerprint
+            ):
                 report(f"Ran {page}")
         for cell in notebook.cells:
             for output in cell.get("outputs", []):  # a view of a kernel that is gone
@@ -57,7 +62,7 @@ def gather(outputs: Path, report: Callable[[str], object], only: str | None = No
         slug = Path(page).name
         if slug in slugs() and only in (None, slug):
             assignment = book_assignment(slug)
-            title = _title(files[f"{page}.ipynb"])
+            title = title_of(page)
             solutions.append(f"solutions/{slug}-solutions")
             files[f"{solutions[-1]}.md"] = solutions_page(assignment, title, page).encode()
             files[f"downloads/{slug}.ipynb"] = nbformat.writes(student_copy(assignment)).encode()
@@ -67,16 +72,3 @@ def gather(outputs: Path, report: Callable[[str], object], only: str | None = No
         toc["parts"][-1]["chapters"].insert(0, entry)
     files["_toc.yml"] = yaml.safe_dump(toc).encode()
     return files
-
-
-def _pages(node: dict[str, Any]) -> Iterator[str]:
-    if "file" in node:
-        yield node["file"]
-    for key in ("parts", "chapters", "sections"):
-        for child in node.get(key, []):
-            yield from _pages(child)
-
-
-def _title(notebook: bytes) -> str:
-    opening = nbformat.reads(notebook.decode(), as_version=4).cells[0].source
-    return str(next(line[2:] for line in opening.splitlines() if line.startswith("# ")))

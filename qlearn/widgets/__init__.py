@@ -5,16 +5,22 @@ from qlearn.widgets._adders import RippleExplorer
 from qlearn.widgets._bit_flow import BitFlow
 from qlearn.widgets._bloch import BlochSphere
 from qlearn.widgets._carry_tree import CarryTree
+from qlearn.widgets._formula_explorer import FormulaExplorer
 from qlearn.widgets._function_painter import FunctionPainter
 from qlearn.widgets._garbage import GarbageExplorer
 from qlearn.widgets._grover import GroverExplorer
 from qlearn.widgets._hadamard_pattern import HadamardPattern
+from qlearn.widgets._long_division import LongDivision
 from qlearn.widgets._mirrors import Mirrors
 from qlearn.widgets._period_spectrum import PeriodSpectrum
 from qlearn.widgets._phase_dials import PhaseDials
+from qlearn.widgets._power import PowerExplorer
+from qlearn.widgets._product import ProductExplorer
 from qlearn.widgets._quiz import Quiz
+from qlearn.widgets._search_runs import SearchRuns
 from qlearn.widgets._stepper import CircuitStepper
 from qlearn.widgets._style import draw, use_style
+from qlearn.widgets._wheel import TwosComplementWheel
 
 __all__ = [
     "AdderCosts",
@@ -22,15 +28,21 @@ __all__ = [
     "BlochSphere",
     "CarryTree",
     "CircuitStepper",
+    "FormulaExplorer",
     "FunctionPainter",
     "GarbageExplorer",
     "GroverExplorer",
     "HadamardPattern",
+    "LongDivision",
     "Mirrors",
     "PeriodSpectrum",
     "PhaseDials",
+    "PowerExplorer",
+    "ProductExplorer",
     "Quiz",
     "RippleExplorer",
+    "SearchRuns",
+    "TwosComplementWheel",
     "draw",
     "use_style",
 ]

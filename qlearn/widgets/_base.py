@@ -25,18 +25,17 @@ class Widget(anywidget.AnyWidget):
     widget's state. `__repr__` must show the key numbers, because that is what nbval compares.
     """
 
-    _view = ""
-
     def __init_subclass__(cls, view: str = "", uses: tuple[str, ...] = (), **kwargs: Any) -> None:
         if view:
             scripts = [_read(f"{name}.js") for name in ("kit", "plot", *uses, view)]
             export = (
                 f"export default {{ render: (host) => mount(host, {json.dumps(view)}, view) }};"
             )
-            sheets = (f"{name}.css" for name in ("kit", *uses, view))
-            cls._view = view
+            sheets = (f"{name}.css" for name in (*uses, view))
+            own = "\n".join(_read(sheet) for sheet in sheets if (_STATIC / sheet).exists())
             cls._esm = "\n".join([*scripts, export])
-            cls._css = "\n".join(_read(sheet) for sheet in sheets if (_STATIC / sheet).exists())
+            # Nested, so that it outranks the copy of kit.css that a later widget brings along.
+            cls._css = f"{_read('kit.css')}\n:root {{\n{own}}}"
         super().__init_subclass__(**kwargs)
 
     def __init__(self, **state: Any) -> None:

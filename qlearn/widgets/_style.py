@@ -7,6 +7,7 @@ import matplotlib.pyplot as plt
 from IPython import get_ipython
 from IPython.display import display
 from qiskit import QuantumCircuit
+from qiskit.circuit import AnnotatedOperation, ControlledGate, Gate, Instruction, Operation
 
 _BLUE, _ORANGE, _GREEN, _PURPLE, _RED = "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00"
 _INK = "#222222"
@@ -55,6 +56,29 @@ def draw(circuit: QuantumCircuit, **options: Any) -> None:
     """Show a circuit in a notebook, in the book's style. Options go to `QuantumCircuit.draw`."""
     defaults = {"style": _CIRCUITS, "scale": 0.75, "fold": 16}
     with mpl.rc_context({"figure.constrained_layout.use": False}):
-        figure = circuit.draw("mpl", **(defaults | options))
+        figure = _with_roomy_labels(circuit).draw("mpl", **(defaults | options))
         display(figure)
     plt.close(figure)
+
+
+def _with_roomy_labels(circuit: QuantumCircuit) -> QuantumCircuit:
+    """Qiskit lets a block's name run into the numbers of its wires, so put space round it."""
+    shown = circuit.copy_empty_like()
+    for step in circuit.data:
+        shown.append(_padded(step.operation), step.qubits, step.clbits, copy=False)
+    return shown
+
+
+def _padded(operation: Operation) -> Operation:
+    if isinstance(operation, AnnotatedOperation):
+        return AnnotatedOperation(_padded(operation.base_op), operation.modifiers)
+    if type(operation) is ControlledGate and type(operation.base_gate) is Gate:
+        controls = {
+            "num_ctrl_qubits": operation.num_ctrl_qubits,
+            "ctrl_state": operation.ctrl_state,
+        }
+        return _padded(operation.base_gate).control(**controls, annotated=True)
+    if type(operation) in (Gate, Instruction) and operation.num_qubits > 1 > operation.num_clbits:
+        name = (operation.label or operation.name).strip()
+        return Gate(f"   {name}   ", operation.num_qubits, operation.params)
+    return operation

@@ -29,7 +29,17 @@ def graded(tmp_path_factory):
     before = (folder / "submissions.zip").read_bytes()
     roster = 'Student,ID,Grover (7)\n  Points Possible,,8\n"Núñez, José",4711,\n"Away, Al",5,\n'
     (folder / "roster.csv").write_text(roster, encoding="utf-8")
-    command = "grade grover submissions.zip --out marks --timeout 8 --roster roster.csv".split()
+    command = [
+        "grade",
+        "grover",
+        "submissions.zip",
+        "--out",
+        "marks",
+        "--timeout",
+        "8",
+        "--roster",
+        "roster.csv",
+    ]
     run = [sys.executable, "-m", "qlearn.cli", *command]
     done = subprocess.run(run, cwd=folder, capture_output=True, encoding="utf-8")
     assert (done.returncode, done.stderr) == (0, "")

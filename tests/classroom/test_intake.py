@@ -41,7 +41,7 @@ def unzipped(path, contents):
         (["pazana_1_10_my work.ipynb", "de_la_oz_LATE_2_11_a_1_2_b.ipynb"], ["de_la_oz", "pazana"]),
         (["leebo_1_10_grover.ipynb", "leebo_2_11_grover.ipynb"], ["leebo (1)", "leebo (2)"]),
         (["a_2026_12_01.ipynb", "b_2026_12_01.ipynb"], ["a_2026_12_01", "b_2026_12_01"]),
-        (["a_202612_011.ipynb", "b_202612_011.ipynb"], ["a", "b"]),
+        (["a_202612_011_hw.ipynb", "b_202612_011_hw.ipynb"], ["a", "b"]),
         ([f"{MOODLE}_/hw.ipynb"], ["Zoë O'Neil"]),
         ([unicodedata.normalize("NFD", f"{MOODLE}_hw.ipynb")], ["Zoë O'Neil"]),
     ],

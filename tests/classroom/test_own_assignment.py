@@ -2,10 +2,12 @@
 
 import csv
 import json
+import os
 import shutil
 import signal
 import subprocess
 import sys
+import sysconfig
 import time
 
 import nbformat
@@ -107,7 +109,9 @@ def test_an_interrupted_run_keeps_what_it_finished(qlearn, tmp_path):
     assert totals(tmp_path / "out") == {"a": "2.5", "b": "2.5"}
 
 
-def test_the_book_goes_through_stock_nbgrader(tmp_path):
+def test_the_book_goes_through_stock_nbgrader(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", sysconfig.get_path("scripts"), prepend=os.pathsep)  # for alembic
+
     def nbgrader(*arguments):
         command = [sys.executable, "-m", "nbgrader", *arguments]
         subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)

@@ -1,0 +1,28 @@
+"""The table of contents."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import nbformat
+import yaml
+
+from qlearn._install import content_root
+
+Entry = dict[str, Any]  # the whole table, a part or a page
+
+
+def read_toc() -> Entry:
+    return dict(yaml.safe_load((content_root() / "_toc.yml").read_text(encoding="utf-8")))
+
+
+def pages_of(entry: Entry) -> Iterator[str]:
+    if "file" in entry:
+        yield entry["file"]
+    for key in ("parts", "chapters", "sections"):
+        for child in entry.get(key, []):
+            yield from pages_of(child)
+
+
+def title_of(chapter: str) -> str:
+    opening = nbformat.read(content_root() / f"{chapter}.ipynb", as_version=4).cells[0].source
+    return str(next(line[2:] for line in opening.splitlines() if line.startswith("# ")))

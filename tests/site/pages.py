@@ -1,0 +1,33 @@
+"""The pages of the built site, and what must hold on each of them."""
+
+import re
+
+from qlearn.classroom._assignment import slugs
+from qlearn.publish._toc import pages_of, read_toc
+
+TOC = read_toc()
+BOOK = [TOC["root"], *pages_of(TOC)]
+PAGES = [*BOOK, "solutions/index", *(f"solutions/{slug}-solutions" for slug in slugs())]
+
+RAW = re.compile(r"\\[a-zA-Z]{2,}|\\[(\[]|\$|\{(prf:|cite|download|admonition)|```|:\w+:`|\*\*\w")
+PROSE = """() => {
+    const article = document.querySelector("article").cloneNode(true);
+    const notProse = "pre, code, .sig, script, style, mjx-container";
+    article.querySelectorAll(notProse).forEach((node) => node.remove());
+    return article.textContent;
+}"""
+
+
+def settled(page):
+    """Wait for the mathematics and for every widget."""
+    page.evaluate("window.MathJax?.startup?.promise")
+    page.wait_for_function("!document.querySelector('article').innerText.includes('needs JavaS')")
+    return page
+
+
+def assert_well_set(page):
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), "scrolls sideways"
+    assert page.locator("mjx-merror").count() == 0
+    prose = page.evaluate(PROSE)
+    assert not [prose[max(0, m.start() - 40) : m.end() + 40] for m in RAW.finditer(prose)]
+    assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
