@@ -1,0 +1,139 @@
+"""Phase estimation, the eigenvalues of a Grover round, and what counting makes of them."""
+
+import math
+
+import sympy as sp
+from qiskit import QuantumCircuit
+
+from qlearn import exact, search
+from qlearn.identities._check import check, check_all, check_sizes
+from qlearn.identities._registry import identity
+from qlearn.identities._result import Result
+from qlearn.search._counting import counting_circuit
+from qlearn.search._phase_estimation import phase_estimation
+
+Sides = tuple[object, object]
+
+_theta = sp.Symbol("θ", real=True)
+_N = sp.Symbol("N", positive=True)
+
+
+def _rotation(angle: sp.Expr) -> sp.Matrix:
+    """A round, in the basis |α⟩, |β⟩."""
+    return sp.Matrix([[sp.cos(angle), -sp.sin(angle)], [sp.sin(angle), sp.cos(angle)]])
+
+
+def _eigenvector(sign: int) -> sp.Matrix:
+    return sp.Matrix([1, -sign * sp.I]) / sp.sqrt(2)
+
+
+def _count(angle: sp.Expr) -> sp.Expr:
+    return _N * sp.sin(angle / 2) ** 2
+
+
+@identity("A phase that fits the register is read with certainty", direction=-1)
+def exact_phase(direction: int = 1) -> Result:
+    def sides(y: int) -> Sides:
+        gate, one = QuantumCircuit(1), QuantumCircuit(1)
+        gate.p(direction * 2 * math.pi * y / 8, 0)
+        one.x(0)
+        return exact.state(phase_estimation(gate, 3, one)), sp.eye(16)[:, 8 + y]
+
+    statement = r"\varphi = y/8: \quad |000\rangle|u\rangle \mapsto |y\rangle|u\rangle"
+    return check_sizes(sides, range(8), statement, symbol="y")
+
+
+@identity("The shape of the peak", growth=4)
+def peak_shape(growth: int = 2) -> Result:
+    # One more counting qubit doubles T, and multiplies the sum by 1 + exp(2πiTδ).
+    delta, T = sp.Symbol("δ", real=True), sp.Symbol("T", positive=True)
+    peak = (sp.sin(sp.pi * T * delta) / (T * sp.sin(sp.pi * delta))) ** 2
+    angle = 2 * sp.pi * T * delta
+    factor = ((1 + sp.cos(angle)) ** 2 + sp.sin(angle) ** 2) / 4
+    return check_all(
+        {
+            "base case": check(peak.subs(T, 1), 1),
+            "doubling T": check(factor * peak, peak.subs(T, growth * T)),
+        },
+        r"\Bigl|\frac1T\sum_{k<T} e^{2\pi i k\delta}\Bigr|^2"
+        r" = \frac{\sin^2 \pi T\delta}{T^2\sin^2 \pi\delta}, \quad T = 2^t",
+    )
+
+
+@identity("The eigenvectors and eigenvalues of a round", share=sp.Rational(1, 2))
+def eigenvectors(share: sp.Expr = sp.S.One) -> Result:
+    s = _rotation(_theta / 2)[:, 0]
+    one_round = (2 * s * s.T - sp.eye(2)) * sp.diag(1, -1)
+    vectors = _eigenvector(1).row_join(_eigenvector(-1))
+    values = sp.diag(sp.exp(sp.I * share * _theta), sp.exp(-sp.I * share * _theta))
+    return check(
+        one_round * vectors,
+        vectors * values,
+        r"G|v_\pm\rangle = e^{\pm i\theta}|v_\pm\rangle, \quad"
+        r" |v_\pm\rangle = \frac{|\alpha\rangle \mp i|\beta\rangle}{\sqrt2}",
+    )
+
+
+@identity("The start is half one eigenvector and half the other", direction=-1)
+def start_splits(direction: int = 1) -> Result:
+    plus, minus = (sp.exp(direction * k * sp.I * _theta / 2) * _eigenvector(k) for k in (1, -1))
+    return check(
+        (plus + minus) / sp.sqrt(2),
+        _rotation(_theta / 2)[:, 0],
+        r"|s\rangle = \frac{e^{i\theta/2}|v_+\rangle + e^{-i\theta/2}|v_-\rangle}{\sqrt2}",
+    )
+
+
+@identity("Both peaks give the same count", turn=sp.Rational(1, 2))
+def both_peaks(turn: sp.Expr = sp.S.One) -> Result:
+    y, T = sp.Symbol("y", real=True), sp.Symbol("T", positive=True)
+    return check(
+        _count(2 * sp.pi * (turn * T - y) / T),
+        _count(2 * sp.pi * y / T),
+        r"N\sin^2\frac{\pi(T - y)}{T} = N\sin^2\frac{\pi y}{T}",
+    )
+
+
+@identity("The gates give the model's distribution", negated=True)
+def circuit_follows_model(negated: bool = False) -> Result:
+    def sides(M: int) -> Sides:
+        oracle = search.marking_oracle([f"{x:02b}" for x in range(M)], 2)
+        state = exact.state(counting_circuit(oracle, 2, negated=negated))
+        gates = [sum(sp.expand(a * a.conjugate()) for a in state[y::4]) for y in range(4)]
+        theta = 2 * sp.asin(sp.sqrt(M) / 2)
+
+        def peak(angle: sp.Expr) -> sp.Expr:  # the peak as a product, which has no 0/0
+            return sp.expand((1 + sp.cos(angle)) * (1 + sp.cos(2 * angle)) / 4)
+
+        return gates, [
+            (peak(theta - y * sp.pi / 2) + peak(theta + y * sp.pi / 2)) / 2 for y in range(4)
+        ]
+
+    statement = (
+        r"P(y) = \tfrac12 K\bigl(\tfrac{\theta}{2\pi} - \tfrac yT\bigr)"
+        r" + \tfrac12 K\bigl(\tfrac{\theta}{2\pi} + \tfrac yT\bigr), \quad N = T = 4"
+    )
+    return check_sizes(sides, range(5), statement, symbol="M")
+
+
+@identity("How an error in the angle moves the estimate", factor=2)
+def estimate_error(factor: int = 1) -> Result:
+    error = sp.Symbol("ε", real=True)
+    first = factor * sp.sin(_theta) * sp.sin(error) * sp.cos(error)
+    return check(
+        _count(_theta + 2 * error) - _count(_theta),
+        _N * (first + sp.cos(_theta) * sp.sin(error) ** 2),
+        r"\tilde M - M = N\sin\theta\,\sin\varepsilon\cos\varepsilon"
+        r" + N\cos\theta\,\sin^2\varepsilon",
+    )
+
+
+@identity("The wrong sign counts the non-solutions", extra=sp.pi / 2)
+def wrong_sign(extra: sp.Expr = sp.pi) -> Result:
+    return check_all(
+        {
+            "rotation": check(-_rotation(_theta), _rotation(_theta + extra)),
+            "count": check(_count(_theta + extra), _N - _count(_theta)),
+        },
+        r"-G \text{ turns by } \theta + \pi, \quad N\sin^2\frac{\theta + \pi}{2} = N - M",
+    )

@@ -1,0 +1,44 @@
+"""The outcomes of quantum counting in the two-dimensional model.
+
+These functions need the number of solutions, so they predict a count and do not perform one.
+"""
+
+import math
+
+import numpy as np
+
+from qlearn._arguments import whole
+from qlearn.search._rotation import rotation_angle
+
+MAX_LISTED = 24  # counting qubits, for an array of every outcome
+
+
+def counting_distribution(N: int, M: int, precision: int) -> np.ndarray:
+    """The exact chance of each outcome of `counting_circuit`, for M solutions among N candidates.
+
+    N counts the padding qubit, if there is one. For the negated diffuser, give N - M in place of
+    M. `precision` is at most 24.
+
+    >>> counting_distribution(4, 2, 2).round(4).tolist()
+    [0.0, 0.5, 0.0, 0.5]
+    >>> counting_distribution(64, 20, 6)[[12, 52]].round(4).tolist()
+    [0.4884, 0.4884]
+    """
+    T = 2 ** whole(precision, "precision", 1, MAX_LISTED)
+    phase = rotation_angle(N, M) / (2 * math.pi)
+    miss = (phase - np.arange(T) / T + 0.5) % 1 - 0.5  # in turns, the short way round
+    peak = (np.sinc(T * miss) / np.sinc(miss)) ** 2  # sin²(πTδ) / (T sin πδ)², and 1 at δ = 0
+    return (peak + np.roll(peak[::-1], 1)) / 2  # the eigenvalue for -θ gives the mirror image
+
+
+def draw_outcome(N: int, M: int, precision: int, rng: np.random.Generator) -> int:
+    """One outcome from `counting_distribution`, drawn bit by bit, so that no array is needed.
+
+    As in the inverse Fourier transform, each qubit is wound back by the bits already read.
+    """
+    phase = rng.choice([1, -1]) * rotation_angle(N, M) / (2 * math.pi)
+    outcome = 0
+    for j in range(precision):
+        turns = math.fmod(2 ** (precision - 1 - j) * phase, 1) - outcome / 2 ** (j + 1)
+        outcome |= int(rng.random() < math.sin(math.pi * turns) ** 2) << j
+    return outcome

@@ -1,0 +1,74 @@
+"""Read the phase of an eigenvalue into a register."""
+
+from typing import Any
+
+import numpy as np
+from qiskit import QuantumCircuit, QuantumRegister
+from qiskit.circuit import Gate
+from qiskit.circuit.library import UnitaryGate
+
+from qlearn._arguments import whole
+from qlearn.fourier import inverse_transform
+from qlearn.search._grover import as_gate
+
+MAX_PRECISION = 16  # 65,535 uses of the unitary
+
+
+def phase_estimation(
+    unitary: Any, precision: int, preparation: QuantumCircuit | None = None
+) -> QuantumCircuit:
+    """Estimate φ, where U|u⟩ = exp(2πiφ)|u⟩. The register `count` ends near 2^precision · φ.
+
+    `unitary` is a circuit, a gate or a matrix, and its global phase counts. `preparation` makes
+    |u⟩ from |0…0⟩; from a sum of eigenvectors, each phase is read with its vector's probability.
+    `count` comes first, then the unitary's qubits. Nothing is measured. U is used
+    2^precision - 1 times, and `precision` is at most 16 (Cleve, Ekert, Macchiavello and Mosca,
+    1998).
+
+    >>> from qlearn import exact
+    >>> gate, one = QuantumCircuit(1), QuantumCircuit(1)
+    >>> _ = gate.p(2 * np.pi * 5 / 8, 0), one.x(0)
+    >>> exact.state(phase_estimation(gate, 3, one))[0b1_101]
+    1
+    """
+    count = QuantumRegister(whole(precision, "precision", 1, MAX_PRECISION), "count")
+    unitary = _as_circuit(unitary)
+    if any(register.name == "count" for register in unitary.qregs):
+        raise ValueError("The register count is needed for the phase. Rename the one you have.")
+    circuit = QuantumCircuit(count, unitary.qubits, *unitary.qregs, name="phase_estimation")
+    if preparation is not None:
+        circuit.append(_preparing(preparation, unitary.num_qubits), unitary.qubits)
+
+    name = "U" if unitary.name.startswith("circuit-") else unitary.name
+    controlled = as_gate(unitary, name).control(annotated=True)
+    # The powers commute. The highest goes first, while a simulator still has few branches to keep.
+    for j in reversed(range(len(count))):
+        circuit.h(count[j])
+        for _ in range(2**j):
+            circuit.append(controlled, [count[j], *unitary.qubits], copy=False)
+    circuit.append(inverse_transform(len(count)).to_gate(), count)
+    return circuit
+
+
+def _as_circuit(unitary: Any) -> QuantumCircuit:
+    if isinstance(unitary, QuantumCircuit):
+        return unitary
+    if not isinstance(unitary, Gate):
+        try:
+            unitary = UnitaryGate(np.array(unitary, dtype=complex))
+        except (TypeError, ValueError):
+            raise ValueError(
+                "The unitary must be a circuit, a gate, or a unitary matrix of 2^n rows."
+            ) from None
+    circuit = QuantumCircuit(unitary.num_qubits)
+    circuit.append(unitary, circuit.qubits)
+    return circuit
+
+
+def _preparing(preparation: QuantumCircuit, width: int) -> Gate:
+    gate = as_gate(preparation, "preparation")
+    if gate.num_qubits != width:
+        raise ValueError(
+            f"The preparation has {gate.num_qubits} qubits, but the unitary has {width}."
+        )
+    return gate

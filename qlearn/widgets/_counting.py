@@ -1,0 +1,64 @@
+"""The counting explorer."""
+
+from typing import Any
+
+import numpy as np
+import traitlets
+
+from qlearn.search._count_estimate import estimate_count
+from qlearn.search._counting_model import counting_distribution
+from qlearn.widgets._base import Widget, bounded
+
+
+class CountingExplorer(Widget, view="counting"):
+    """The outcomes of quantum counting, the eigenvalues behind them, and the estimates they give.
+
+    It shows the two-dimensional model, which is exact for a known number of solutions.
+
+    Attributes:
+        qubits: Searched qubits, 1 to 10, without the padding qubit.
+        solutions: 0 to 2**qubits. It shrinks to fit when `qubits` does.
+        precision: Counting qubits, 1 to 12.
+        padding: Whether a padding qubit doubles the candidates.
+        negated: Whether the diffuser is -D, as the usual gates make it.
+
+    >>> CountingExplorer(qubits=5, solutions=20, precision=6, padding=True)
+    CountingExplorer(20 of 64, precision=6, D): likeliest outcome 12, estimate 19.75
+    """
+
+    qubits = bounded(5, 1, 10)
+    solutions = bounded(1, 0, 2**10)
+    precision = bounded(5, 1, 12)
+    padding = traitlets.Bool(False).tag(sync=True)
+    negated = traitlets.Bool(False).tag(sync=True)
+
+    @property
+    def distribution(self) -> np.ndarray:
+        """The chance of each outcome."""
+        counted = self._candidates - self.solutions if self.negated else self.solutions
+        return counting_distribution(self._candidates, counted, self.precision)
+
+    @property
+    def _candidates(self) -> int:
+        return int(2 ** (self.qubits + self.padding))
+
+    @traitlets.validate("solutions")
+    def _fits(self, proposal: Any) -> int:
+        if proposal.value > 2**self.qubits:
+            raise traitlets.TraitError(
+                f"{self.qubits} qubits hold at most {2**self.qubits} solutions, "
+                f"not {proposal.value}."
+            )
+        return int(proposal.value)
+
+    @traitlets.observe("qubits")
+    def _shrink(self, _: Any) -> None:
+        self.solutions = min(self.solutions, 2**self.qubits)
+
+    def __repr__(self) -> str:
+        peak = int(self.distribution.round(9).argmax())
+        estimate = estimate_count(self._candidates, peak, self.precision).solutions
+        return (
+            f"CountingExplorer({self.solutions} of {self._candidates}, precision={self.precision}, "
+            f"{'-' * self.negated}D): likeliest outcome {peak}, estimate {estimate:.2f}"
+        )
