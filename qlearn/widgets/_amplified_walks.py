@@ -1,0 +1,82 @@
+"""Walk steps and rounds of amplification against the chance of success."""
+
+import math
+from typing import Any
+
+import traitlets
+
+from qlearn import sat
+from qlearn.search._walk import SIDES, require_walkable
+from qlearn.widgets._base import Widget, bounded
+
+MAX_VARIABLES = 12
+MAX_ROUNDS = 30
+
+
+class AmplifiedWalks(Widget, view="amplified-walks"):
+    """The success of `search.schoning_circuit` for every number of steps and rounds.
+
+    It shows the two-dimensional model, with each walk's chance from the exact Markov chain. Give
+    one or more CNF formulas of 1 to 12 variables, with at most three literals in a clause.
+
+    Attributes:
+        selected: Which of the formulas is shown, counted from 0.
+        steps: 0 to 3n. It shrinks to fit when the formula changes.
+        rounds: 0 to 30.
+        padding: Whether a padding qubit halves the chance that is amplified.
+
+    >>> AmplifiedWalks(sat.parse("a & b"), rounds=1)
+    AmplifiedWalks(2 variables, steps=0, rounds=1): p = 0.2500, success 100.0%
+    """
+
+    formulas = traitlets.Tuple(read_only=True).tag(sync=True)
+    selected = bounded(0, 0, 99)
+    steps = bounded(0, 0, 3 * MAX_VARIABLES)
+    rounds = bounded(0, 0, MAX_ROUNDS)
+    padding = traitlets.Bool(False).tag(sync=True)
+
+    def __init__(self, formula: sat.Formula, *others: sat.Formula, **state: Any) -> None:
+        self.set_trait("formulas", tuple(map(_summary, (formula, *others))))
+        super().__init__(**state)
+
+    @property
+    def probability(self) -> float:
+        """The chance of measuring a walk that ends at a solution, with any padding at 0."""
+        p = self.formulas[self.selected]["chances"][self.steps] / (1 + self.padding)
+        return math.sin((2 * self.rounds + 1) * math.asin(math.sqrt(p))) ** 2
+
+    @traitlets.validate("selected")
+    def _exists(self, proposal: Any) -> int:
+        if proposal.value >= len(self.formulas):
+            raise traitlets.TraitError(f"selected must be below {len(self.formulas)}.")
+        return int(proposal.value)
+
+    @traitlets.validate("steps")
+    def _fits(self, proposal: Any) -> int:
+        if proposal.value > self._longest():
+            raise traitlets.TraitError(f"steps must be at most 3n = {self._longest()}.")
+        return int(proposal.value)
+
+    @traitlets.observe("selected")
+    def _shrink(self, _: Any) -> None:
+        self.steps = min(self.steps, self._longest())
+
+    def _longest(self) -> int:
+        return 3 * self.formulas[min(self.selected, len(self.formulas) - 1)]["variables"]
+
+    def __repr__(self) -> str:
+        shown = self.formulas[self.selected]
+        return (
+            f"AmplifiedWalks({shown['variables']} variables, steps={self.steps}, "
+            f"rounds={self.rounds}{', padded' * self.padding}): "
+            f"p = {shown['chances'][self.steps]:.4f}, success {self.probability:.1%}"
+        )
+
+
+def _summary(formula: sat.Formula) -> dict[str, Any]:
+    require_walkable(formula, 0)
+    n = formula.num_variables
+    if not 1 <= n <= MAX_VARIABLES:
+        raise ValueError(f"The explorer shows 1 to {MAX_VARIABLES} variables, not {n}.")
+    chances = [float(sat.walk_success(formula, steps, sides=SIDES)) for steps in range(3 * n + 1)]
+    return {"variables": n, "clauses": len(formula.clauses), "chances": chances}

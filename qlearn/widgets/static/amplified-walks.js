@@ -1,0 +1,85 @@
+// Amplified walks. Python gives each walk's chance p; a round turns by θ, with sin²(θ/2) = p.
+
+const MAX_ROUNDS = 30;
+
+function amplifiedState(ui) {
+  const [formulas, selected, steps, rounds, padding] = ["formulas", "selected", "steps", "rounds", "padding"].map(ui.get);
+  const { variables: n, clauses: m, chances } = formulas[selected];
+  const halfAngle = (s) => Math.asin(Math.sqrt(chances[s] / (padding ? 2 : 1)));
+  const success = (s, k) => Math.sin((2 * k + 1) * halfAngle(s)) ** 2;
+  const peak = (s) => (halfAngle(s) > Math.PI / 4 - 1e-12 ? 0 : Math.floor(Math.PI / (4 * halfAngle(s))));
+  const last = clamp(Math.max(rounds, chances[0] ? peak(0) + 4 : 0), 8, MAX_ROUNDS);
+  const qubits = n + steps * (m + 2) + m + 1 + padding;
+  return { n, steps, rounds, p: chances[steps], success, peak, last, qubits };
+}
+
+function paintMap({ n, steps, rounds, success, last }, choose, width, height) {
+  const { marks, X, Y } = axes(width, height,
+    { from: -0.5, to: last + 0.5, title: "rounds", ticks: ticks(0, last, width / 45, 1) },
+    { from: -0.5, to: 3 * n + 0.5, title: "walk steps", ticks: ticks(0, 3 * n, 6, 1) }, { left: 44 });
+  const cell = (s, k, attributes) => svg("rect",
+    { x: X(k - 0.5), y: Y(s + 0.5), width: X(1) - X(0), height: Y(0) - Y(1), ...attributes });
+  const shade = (p) => `fill:color-mix(in srgb, var(--ql-orange) ${Math.round(100 * p)}%, var(--ql-paper))`;
+  return [
+    marks,
+    svg("g", { "shape-rendering": "crispEdges", style: "cursor:pointer" },
+      range(3 * n + 1).map((s) => range(last + 1).map((k) =>
+        cell(s, k, { style: shade(success(s, k)), onpointerdown: () => choose(s, k) })))),
+    cell(steps, rounds, { class: "ql-stroke" }),
+  ];
+}
+
+function paintRounds({ steps, rounds, p, success, last }, width, height) {
+  const { marks, X, Y } = axes(width, height,
+    { from: 0, to: last, title: "rounds", ticks: ticks(0, last, width / 45, 1) },
+    { from: 0, to: 1, title: "success", ticks: [0, 0.5, 1], format: (y) => percent(y, 0) }, { left: 56 });
+  const point = (k) => [X(k), Y(success(steps, k))];
+  return [
+    marks,
+    curve(range(last + 1).map((k) => [X(k), Y(1 - (1 - p) ** (k + 1))]), "blue dashed"),
+    curve(range(16 * last + 1).map((i) => point(i / 16)), "orange thin faint"),
+    range(last + 1).map((k) => dot(...point(k), 3.5, "orange")),
+    ring(...point(rounds), 7),
+  ];
+}
+
+function advice({ steps, p, peak }) {
+  if (p === 0) return "No walk succeeds, so there is nothing to amplify.";
+  return peak(steps) === 0
+    ? "Half or more of the walks are good already, so the place to stop is before the first round."
+    : `The first peak is at ${plural(peak(steps), "round")}.`;
+}
+
+function view(root, ui) {
+  let state;
+  ui.onChange(() => (state = amplifiedState(ui)));
+  const formulas = ui.get("formulas");
+  const names = formulas.map((f, i) => [i, `${plural(f.variables, "variable")}, ${plural(f.clauses, "clause")}`]);
+  const choose = (steps, rounds) => ui.set({ steps, rounds });
+  const value = (name, text, tag = "span") => html(tag, { "data-value": name }, text);
+
+  root.append(
+    ui.controls(
+      ui.slider("steps", "Walk steps", { min: 0, max: () => 3 * state.n }),
+      ui.slider("rounds", "Rounds", { min: 0, max: MAX_ROUNDS }),
+    ),
+    ui.controls(
+      ui.select("selected", "Formula", names, { also: (i) => ({ steps: Math.min(state.steps, 3 * formulas[i].variables) }) }),
+      ui.checkbox("padding", "Padding qubit"),
+    ),
+    ui.readout(() => [
+      "Chance of success: ", value("success", percent(state.success(state.steps, state.rounds)), "strong"),
+      ` after ${plural(state.rounds, "round")}. One walk of ${plural(state.steps, "step")} has p = ${fixed(state.p, 4)},`,
+      " and the circuit has ", value("qubits", String(state.qubits)), ` qubits. ${advice(state)}`,
+    ]),
+    ui.panels(
+      ui.panel({ title: "Success: the more orange, the likelier", height: 260,
+        describe: () => `A map of success by rounds and walk steps, marked at ${state.rounds} and ${state.steps}.` },
+        (width, height) => paintMap(state, choose, width, height)),
+      ui.panel({ title: "The marked row", height: 260,
+        describe: () => `Success from 0 to ${state.last} rounds with ${plural(state.steps, "step")}. ${advice(state)}` },
+        (width, height) => paintRounds(state, width, height)),
+    ),
+    ui.legend([["orange", "amplified: k rounds, then one replay"], ["blue", "classical: k + 1 walks (dashed)"]]),
+  );
+}
