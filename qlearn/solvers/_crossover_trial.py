@@ -1,0 +1,83 @@
+"""One random formula, and what each method spends on it."""
+
+import math
+from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from qlearn import sat
+from qlearn.solvers._schedule import GROWTH, default_budget, schedule
+
+
+class Trial(NamedTuple):
+    """The measurements on one formula. The quantum ones come from the two-dimensional model."""
+
+    variables: int
+    clauses: int
+    formula: int
+    solutions: int
+    dpll_decisions: int
+    schoning_flips: int
+    schoning_found: int
+    grover_calls: int
+    grover_found: int
+    gallarza_rounds: float
+    unamplified_rounds: float
+
+
+def run_trial(seed: int, n: int, m: int, index: int) -> Trial:
+    """The arguments alone fix every random choice, so it does not matter who runs this, or when."""
+    drawing, walking, measuring = np.random.default_rng([seed, n, m, index]).spawn(3)
+    formula = sat.random_formula(n, m, seed=drawing)
+    N, M = 2**n, sat.count(formula)
+    walk = sat.schoning(formula, seed=walking)
+    half_angle = math.asin(math.sqrt(M / N))
+    calls, found = search_cost(N, lambda j: math.sin((2 * j + 1) * half_angle) ** 2, measuring)
+    return Trial(
+        variables=n,
+        clauses=m,
+        formula=index,
+        solutions=M,
+        dpll_decisions=sat.dpll(formula).steps,
+        schoning_flips=walk.steps,
+        schoning_found=int(walk.assignment is not None),
+        grover_calls=calls,
+        grover_found=int(found),
+        gallarza_rounds=round(gallarza_rounds(N, M, amplified=True), 3),
+        unamplified_rounds=round(gallarza_rounds(N, M, amplified=False), 3),
+    )
+
+
+def search_cost(
+    N: int, chance: Callable[[int], float], rng: np.random.Generator
+) -> tuple[int, bool]:
+    """One search for an unknown count, in which j rounds succeed with probability `chance(j)`.
+
+    Returns the oracle calls, and whether a solution was found within the budget.
+    """
+    calls = 0
+    for rounds in schedule(N, default_budget(N), rng):
+        calls += rounds + 1
+        if rng.random() < chance(rounds):
+            return calls, True
+    return calls, False
+
+
+@lru_cache(maxsize=4096)
+def gallarza_rounds(N: int, M: int, *, amplified: bool) -> float:
+    """The exact mean rounds of Gallarza's schedule: j from 1 to ⌊m⌋, and one attempt at m = √N.
+
+    Without amplification an attempt pays for its rounds, and succeeds as often as a guess.
+    """
+    odd = 2 * np.arange(1, math.isqrt(N) + 1) + 1
+    chances = np.sin(odd * math.asin(math.sqrt(M / N))) ** 2
+    m, reached, rounds = 1.0, 1.0, 0.0
+    while True:
+        limit = math.floor(m)
+        rounds += reached * (limit + 1) / 2
+        reached *= 1 - (float(chances[:limit].mean()) if amplified else M / N)
+        if m >= math.sqrt(N):
+            return rounds
+        m = min(GROWTH * m, math.sqrt(N))

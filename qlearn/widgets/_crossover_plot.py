@@ -1,0 +1,86 @@
+"""A crossover study as a figure."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import matplotlib as mpl
+import numpy as np
+from matplotlib.figure import Figure
+
+from qlearn.solvers._crossover_sweep import Estimate, Sweep, band
+from qlearn.solvers._crossover_trial import gallarza_rounds
+from qlearn.widgets._style import _BLUE, _ORANGE, _PLOTS
+
+THRESHOLD = 4.26
+_GREY = "#777777"
+COSTS = {  # by column: the method, and its unit of work
+    "dpll_decisions": ("DPLL", "decisions"),
+    "schoning_flips": ("Schöning's walk", "flips"),
+    "grover_calls": ("Grover (model)", "oracle calls"),
+}
+_GALLARZA_REPORTED = (2.10, 5.03, 18.95, 57.99, 60.25, 33.79, 46.36, 18.04, 15.45, 15.15)  # Table 3
+
+
+def plot_crossover(sweep: Sweep) -> Figure:
+    """A matplotlib figure of the result of `solvers.crossover`, with 95% confidence bands.
+
+    >>> from qlearn.solvers._crossover import crossover
+    >>> [panel.get_ylabel() for panel in plot_crossover(crossover(6, formulas=2)).axes]
+    ['share satisfiable', 'median decisions', 'median flips', 'median oracle calls']
+    """
+    require_sweep(sweep)
+    with mpl.rc_context(_PLOTS):
+        figure = Figure(figsize=(7, 5.6) if sweep.design == "fixed" else (7, 3.9))
+        (_fixed if sweep.design == "fixed" else _gallarza)(figure, sweep)
+        for panel in figure.axes:
+            panel.set_xlabel("clauses per variable")
+    return figure
+
+
+def require_sweep(sweep: object) -> None:
+    if not isinstance(sweep, Sweep):
+        raise TypeError(f"Expected the result of solvers.crossover, not a {type(sweep).__name__}.")
+
+
+def _fixed(figure: Figure, sweep: Sweep) -> None:
+    share, *panels = figure.subplots(2, 2).flat
+    _curve(share, sweep.share_satisfiable(), color=_BLUE)
+    share.set(title=f"{sweep.trials[0].variables} variables", ylabel="share satisfiable")
+    for panel, (column, (method, unit)) in zip(panels, COSTS.items(), strict=True):
+        for kind, label, style in (
+            (True, "satisfiable", {"color": _BLUE, "marker": "o"}),
+            (False, "unsatisfiable", {"color": _ORANGE, "marker": "s"}),
+        ):
+            _curve(panel, sweep.median(column, satisfiable=kind), label=label, **style)
+        ratios, _, medians, _, _ = zip(*sweep.median(column), strict=True)
+        panel.plot(ratios, medians, color="black", linewidth=0.9, label="all")
+        if column != "dpll_decisions":
+            panel.set_yscale("symlog", linthresh=1, linscale=0.3)  # a lucky start costs 0 flips
+        panel.set(title=method, ylabel=f"median {unit}", ylim=(0, None))
+    for panel in figure.axes:
+        panel.axvline(THRESHOLD, color=_GREY, linestyle=":", label=f"ratio {THRESHOLD}")
+    figure.legend(*panels[0].get_legend_handles_labels(), loc="outside upper center", ncols=4)
+
+
+def _gallarza(figure: Figure, sweep: Sweep) -> None:
+    sizes, costs = figure.subplots(1, 2, width_ratios=(2, 3))
+    n, m = np.unique([trial[:2] for trial in sweep.trials], axis=0).T
+    sizes.plot(m / n, n, ".", color=_GREY)
+    sizes.set(ylabel="variables", ylim=(0, 18), yticks=range(0, 19, 3))
+    middles = np.arange(10) / 2 + 1 / 4
+    bands = np.array([band(ratio) for ratio in m / n])
+    failing = np.array([gallarza_rounds(2 ** int(size), 0, amplified=True) for size in n])
+    ceiling = [failing[bands == middle].mean() for middle in middles]
+    costs.plot(middles, _GALLARZA_REPORTED, "D-", color="black", ms=4, label="Gallarza's table")
+    costs.plot(middles, ceiling, "--", color=_GREY, label="every attempt fails")
+    _curve(costs, sweep.mean("gallarza_rounds"), color=_BLUE, label="his schedule (model)")
+    guessing = sweep.mean("unamplified_rounds")
+    _curve(costs, guessing, color=_ORANGE, marker="s", label="without amplification")
+    costs.set(ylabel="mean rounds", ylim=(0, 80))
+    figure.legend(loc="outside upper center", ncols=2)
+
+
+def _curve(panel: Any, points: Sequence[Estimate], color: str, **style: Any) -> None:
+    ratios, _, values, low, high = np.array(points).reshape(-1, 5).T
+    panel.plot(ratios, values, color=color, markersize=3, **({"marker": "o"} | style))
+    panel.fill_between(ratios, low, high, color=color, alpha=0.2, linewidth=0)  # skips infinities
