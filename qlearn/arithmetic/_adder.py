@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal, get_args
 
-from qiskit import AncillaRegister, QuantumCircuit, QuantumRegister
+from qiskit import QuantumCircuit, QuantumRegister
 from qiskit.circuit import Qubit
 
 from qlearn._arguments import one_of, whole
@@ -11,13 +11,14 @@ from qlearn.arithmetic._carry_tree import tree_ancillas
 from qlearn.arithmetic._cuccaro import cuccaro_add
 from qlearn.arithmetic._fourier_adder import fourier_add
 from qlearn.arithmetic._lookahead import lookahead_add, lookahead_sum
+from qlearn.arithmetic._scratch import add_scratch
 from qlearn.arithmetic._takahashi import takahashi_add
 from qlearn.arithmetic._vedral import vedral_add
 
 AdderDesign = Literal["vedral", "cuccaro", "takahashi", "lookahead", "fourier"]
 
-_MAX_BITS = 4096
-_MAX_FOURIER_BITS = 256  # its gates grow as n²
+MAX_BITS = 4096
+MAX_FOURIER_BITS = 256  # its gates grow as n²
 
 
 def adder(
@@ -51,8 +52,8 @@ def adder(
     {'cx': 17, 'ccx': 8}
     """
     n = adder_size(n, design)
-    one_of(in_place, "in_place", [True, False])
-    one_of(carry, "carry", [True, False])
+    one_of(in_place, "value of in_place", (True, False))
+    one_of(carry, "value of carry", (True, False))
     direct = design == "lookahead" and not in_place
     ancillas = tree_ancillas(n if carry else n - 1) if direct else adder_ancillas(n, design, carry)
 
@@ -61,8 +62,7 @@ def adder(
     out = b if in_place else _add_register(circuit, n, "out")
     top = _add_register(circuit, 1, "carry") if carry else []
     scratch = range(circuit.num_qubits, circuit.num_qubits + ancillas)
-    if ancillas:
-        circuit.add_register(AncillaRegister(ancillas, "scratch"))
+    add_scratch(circuit, ancillas)
 
     if direct:
         lookahead_sum(circuit, a, b, out + top, scratch)
@@ -116,10 +116,16 @@ def adder_ancillas(n: int, design: AdderDesign = "takahashi", carry: bool = True
     return {"vedral": n, "cuccaro": 1, "takahashi": 0, "fourier": 0}[design]
 
 
-def adder_size(n: int, design: AdderDesign) -> int:
-    """Return n as an `int`, if there is such a design and it is built at that size."""
-    one_of(design, "adder design", get_args(AdderDesign))
-    return whole(n, "n", 1, _MAX_FOURIER_BITS if design == "fourier" else _MAX_BITS)
+def known_adder(design: AdderDesign) -> AdderDesign:
+    """Return the design if there is such an adder, and otherwise list those that there are."""
+    return one_of(design, "adder design", get_args(AdderDesign))
+
+
+def adder_size(
+    n: int, design: AdderDesign, most: int = MAX_BITS, most_fourier: int = MAX_FOURIER_BITS
+) -> int:
+    """Return n as an `int`, if there is such a design and n is within the limit for it."""
+    return whole(n, "n", 1, most_fourier if known_adder(design) == "fourier" else most)
 
 
 def _add_register(circuit: QuantumCircuit, size: int, name: str) -> list[int]:

@@ -25,7 +25,7 @@ def find_carries(
         circuit.cx(a[-1], carry)
     for i in reversed(range(1, n - 1)):
         circuit.cx(a[i], a[i + 1])
-    for i in range(n - 1):
+    for i in range(n - 1):  # c[i+1] = a[i] ⊕ (a[i] ⊕ b[i])(a[i] ⊕ c[i])
         circuit.ccx(a[i], b[i], a[i + 1])
     if carry is not None:
         circuit.ccx(a[-1], b[-1], carry)

@@ -11,6 +11,7 @@ from itertools import islice, pairwise
 
 from qiskit.circuit import Qubit
 
+from qlearn.arithmetic._scratch import copy_tree
 from qlearn.arithmetic._workbench import Columns, Number, Workbench
 
 Term = tuple[int, Qubit, Qubit]  # (k, x, y) stands for (x AND y)·2^k
@@ -69,12 +70,12 @@ def add_up(bench: Workbench, columns: Columns, out: Number) -> None:
 
 
 def _fan_out(bench: Workbench, uses: Counter[Qubit]) -> dict[Qubit, list[Qubit]]:
-    """Each qubit with enough copies for its uses. Every layer of CNOTs doubles their number."""
+    """Each qubit with enough copies for its uses."""
     clean = iter(bench.take(uses.total() - len(uses)))
     copies = {qubit: [qubit, *islice(clean, count - 1)] for qubit, count in uses.items()}
     for same in copies.values():
-        for i in range(1, len(same)):
-            bench.circuit.cx(same[i - 2 ** (i.bit_length() - 1)], same[i])
+        for source, target in copy_tree(same):
+            bench.circuit.cx(source, target)
     return copies
 
 

@@ -22,7 +22,7 @@ def comparator(n: int, adder: AdderDesign = "takahashi", signed: bool = False) -
     (['a', 'b', 'less'], 15)
     """
     n = adder_size(n, adder)
-    one_of(signed, "signed", (True, False))
+    one_of(signed, "value of signed", (True, False))
     a, b, less = QuantumRegister(n, "a"), QuantumRegister(n, "b"), QuantumRegister(1, "less")
     circuit = QuantumCircuit(a, b, less, name="comparator")
     scratch = add_scratch(circuit, max(adder_ancillas(n, adder, top) for top in (True, False)))

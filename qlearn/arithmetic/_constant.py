@@ -1,10 +1,11 @@
 """Adding a number that is known when the circuit is built."""
 
-from qiskit import AncillaRegister, QuantumCircuit, QuantumRegister
+from qiskit import QuantumCircuit, QuantumRegister
 
 from qlearn._arguments import one_of, whole
 from qlearn.arithmetic._adder import AdderDesign, adder_ancillas, adder_size, append_adder
 from qlearn.arithmetic._fourier_adder import fourier_add_constant
+from qlearn.arithmetic._scratch import add_scratch
 
 
 def constant_adder(
@@ -25,7 +26,7 @@ def constant_adder(
     4
     """
     n = adder_size(n, design)
-    one_of(carry, "carry", [True, False])
+    one_of(carry, "value of carry", (True, False))
     constant = whole(constant, "constant", 0 if carry else -(2**n), 2**n - 1) % 2**n
 
     b, top = QuantumRegister(n, "b"), QuantumRegister(1, "carry")
@@ -34,8 +35,7 @@ def constant_adder(
         fourier_add_constant(circuit, constant, range(circuit.num_qubits))
         return circuit
 
-    scratch = AncillaRegister(n + adder_ancillas(n, design, carry), "scratch")
-    circuit.add_register(scratch)
+    scratch = add_scratch(circuit, n + adder_ancillas(n, design, carry))
     ones = [scratch[i] for i in range(n) if constant >> i & 1]
     for qubit in ones:
         circuit.x(qubit)

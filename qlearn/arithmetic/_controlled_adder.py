@@ -7,7 +7,13 @@ from qiskit import QuantumCircuit, QuantumRegister
 from qiskit.circuit import Qubit
 
 from qlearn._arguments import one_of
-from qlearn.arithmetic._adder import AdderDesign, adder_ancillas, adder_size, append_adder
+from qlearn.arithmetic._adder import (
+    AdderDesign,
+    adder_ancillas,
+    adder_size,
+    append_adder,
+    known_adder,
+)
 from qlearn.arithmetic._carry_chain import find_carries, undo_carries
 from qlearn.arithmetic._scratch import add_scratch, copies_of
 
@@ -40,7 +46,7 @@ def controlled_adder(
     [31, 80, 25]
     """
     n = adder_size(n, adder)
-    one_of(carry, "carry", (True, False))
+    one_of(carry, "value of carry", (True, False))
     control, top = QuantumRegister(1, "control"), QuantumRegister(1, "carry")
     a, b = QuantumRegister(n, "a"), QuantumRegister(n, "b")
     circuit = QuantumCircuit(control, a, b, *([top] if carry else []), name="controlled_adder")
@@ -94,7 +100,7 @@ def append_controlled_adder(
 
 
 def _settle(design: ControlDesign | None, adder: AdderDesign) -> ControlDesign:
-    one_of(adder, "adder design", get_args(AdderDesign))
+    known_adder(adder)
     if design is None:
         return "sum-only" if adder == "takahashi" else "swap"
     one_of(design, "controlled adder design", get_args(ControlDesign))

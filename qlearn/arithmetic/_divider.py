@@ -1,11 +1,9 @@
 """Division with remainder, and the multiplication that it becomes when run backwards."""
 
-from typing import get_args
-
 from qiskit import QuantumCircuit, QuantumRegister
 
-from qlearn._arguments import one_of, whole
-from qlearn.arithmetic._adder import AdderDesign
+from qlearn._arguments import one_of
+from qlearn.arithmetic._adder import AdderDesign, adder_size
 from qlearn.arithmetic._long_division import append_division, division_ancillas
 from qlearn.arithmetic._scratch import add_scratch
 from qlearn.arithmetic._signed_division import append_signed_division, signed_division_ancillas
@@ -35,8 +33,8 @@ def divider(n: int, adder: AdderDesign = "takahashi", signed: bool = False) -> Q
     >>> [register.name for register in circuit.qregs], circuit.count_ops()["ccx"]
     (['a', 'b', 'quotient'], 184)
     """
-    n = _size(n, adder)
-    one_of(signed, "signed", (True, False))
+    n = adder_size(n, adder, _MAX_BITS, _MAX_FOURIER_BITS)
+    one_of(signed, "value of signed", (True, False))
     a, b, quotient = (QuantumRegister(n, name) for name in ("a", "b", "quotient"))
     circuit = QuantumCircuit(a, b, quotient, name="divider")
     if signed:
@@ -61,7 +59,7 @@ def in_place_multiplier(n: int, adder: AdderDesign = "takahashi") -> QuantumCirc
     >>> circuit.num_qubits, circuit.num_ancillas, circuit.count_ops()["ccx"]
     (24, 8, 184)
     """
-    n = _size(n, adder)
+    n = adder_size(n, adder, _MAX_BITS, _MAX_FOURIER_BITS)
     a, b = QuantumRegister(n, "a"), QuantumRegister(n, "b")
     circuit = QuantumCircuit(a, b, name="in_place_multiplier")
     quotient = add_scratch(circuit, n + division_ancillas(n, adder))[:n]
@@ -69,8 +67,3 @@ def in_place_multiplier(n: int, adder: AdderDesign = "takahashi") -> QuantumCirc
     circuit.cx(quotient, a)
     circuit.compose(divider(n, adder).inverse(), inplace=True)
     return circuit
-
-
-def _size(n: int, adder: AdderDesign) -> int:
-    one_of(adder, "adder design", get_args(AdderDesign))
-    return whole(n, "n", 1, _MAX_FOURIER_BITS if adder == "fourier" else _MAX_BITS)

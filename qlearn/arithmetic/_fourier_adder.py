@@ -9,6 +9,7 @@ import math
 from collections.abc import Sequence
 
 from qiskit import QuantumCircuit
+from qiskit.circuit import Qubit
 
 from qlearn.fourier import inverse_transform, transform
 
@@ -25,7 +26,7 @@ def fourier_add(circuit: QuantumCircuit, a: Sequence[int], b: Sequence[int]) -> 
     circuit.compose(inverse_transform(len(b), swaps=False), b, inplace=True)
 
 
-def fourier_add_constant(circuit: QuantumCircuit, constant: int, b: Sequence[int]) -> None:
+def fourier_add_constant(circuit: QuantumCircuit, constant: int, b: Sequence[Qubit | int]) -> None:
     """Add a known number to `b`, with at most one rotation a qubit between the transforms."""
     circuit.compose(transform(len(b), swaps=False), b, inplace=True)
     for j, qubit in enumerate(b):

@@ -1,15 +1,15 @@
 """Adding one. Bit i flips if all the bits below it are 1, and that AND is the carry into bit i."""
 
-import math
 from collections.abc import Sequence
 from typing import Literal, get_args
 
 from qiskit import QuantumCircuit, QuantumRegister
 from qiskit.circuit import Qubit
 
-from qlearn import fourier
 from qlearn._arguments import one_of, whole
-from qlearn.arithmetic._increment_tree import increment_by_tree, tree_ancillas
+from qlearn.arithmetic._adder import MAX_BITS, MAX_FOURIER_BITS
+from qlearn.arithmetic._fourier_adder import fourier_add_constant
+from qlearn.arithmetic._increment_tree import increment_by_tree, increment_tree_ancillas
 from qlearn.arithmetic._scratch import add_scratch
 
 IncrementDesign = Literal["ripple", "lookahead", "fourier"]
@@ -41,12 +41,12 @@ def incrementer(n: int, design: IncrementDesign = "ripple") -> QuantumCircuit:
 def increment_size(n: int, design: IncrementDesign) -> int:
     """Return n as an `int`, if there is such a design and it is built at that size."""
     one_of(design, "incrementer design", get_args(IncrementDesign))
-    return whole(n, "n", 1, 256 if design == "fourier" else 4096)
+    return whole(n, "n", 1, MAX_FOURIER_BITS if design == "fourier" else MAX_BITS)
 
 
 def increment_ancillas(n: int, design: IncrementDesign) -> int:
     """How many clean qubits `append_increment` borrows."""
-    return {"ripple": max(n - 3, 0), "lookahead": tree_ancillas(n), "fourier": 0}[design]
+    return {"ripple": max(n - 3, 0), "lookahead": increment_tree_ancillas(n), "fourier": 0}[design]
 
 
 def append_increment(
@@ -60,7 +60,7 @@ def append_increment(
     elif design == "lookahead":
         increment_by_tree(circuit, a, scratch)
     else:
-        _increment_by_phases(circuit, a)
+        fourier_add_constant(circuit, 1, a)
 
 
 def _increment_by_ripple(
@@ -78,10 +78,3 @@ def _increment_by_ripple(
         if i > 1:
             circuit.ccx(carry[i - 1], a[i - 1], carry[i])
     circuit.x(a[0])
-
-
-def _increment_by_phases(circuit: QuantumCircuit, a: Sequence[Qubit]) -> None:
-    circuit.compose(fourier.transform(len(a), swaps=False), a, inplace=True)
-    for j, qubit in enumerate(a):  # qubit j has the phase 2π·a/2^(j+1)
-        circuit.p(math.pi / 2**j, qubit)
-    circuit.compose(fourier.inverse_transform(len(a), swaps=False), a, inplace=True)

@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from qiskit import QuantumCircuit
 from qiskit.circuit import Qubit
 
+from qlearn.arithmetic._carry_tree import Join, downward_rounds, upward_rounds
+
 Span = tuple[int, int]  # (i, j) stands for the AND of bits i to j - 1; the carry into j is (0, j)
-Join = tuple[int, int, int]  # (i, j, k) makes the span (i, k) from (i, j) and (j, k)
 
 
-def tree_ancillas(n: int) -> int:
+def increment_tree_ancillas(n: int) -> int:
     """One ancilla for each span of two or more bits that the tree uses."""
-    return len(_block_joins(n)) + len(_carry_joins(n))
+    return sum(map(len, _joins(n)))
 
 
 def increment_by_tree(
@@ -19,7 +20,7 @@ def increment_by_tree(
 ) -> None:
     """Append a += 1, modulo 2^len(a), for two or more bits."""
     n = len(a)
-    blocks, carries = _block_joins(n), _carry_joins(n)
+    blocks, carries = _joins(n)
     holder: dict[Span, Qubit] = {(i, i + 1): a[i] for i in range(n)}
     holder |= {(i, k): scratch[place] for place, (i, _, k) in enumerate(blocks + carries)}
     tree = [
@@ -41,24 +42,8 @@ def increment_by_tree(
         circuit.x(qubit)
 
 
-def _sizes(n: int) -> list[int]:
-    """The powers of two below n."""
-    return [2**level for level in range((n - 1).bit_length())]
-
-
-def _block_joins(n: int) -> list[Join]:
-    """Aligned blocks of 2, 4, 8, … bits, apart from those that start at bit 0."""
-    return [
-        (i, i + half, i + 2 * half)
-        for half in _sizes(n)
-        for i in range(2 * half, n - 2 * half, 2 * half)
-    ]
-
-
-def _carry_joins(n: int) -> list[Join]:
-    """The carries into bits 2, 4, 8, …, and then into the bits between, widest steps first."""
-    doubling = [(0, size // 2, size) for size in _sizes(n)[1:]]
-    between = [
-        (0, k - size, k) for size in reversed(_sizes(n)) for k in range(3 * size, n, 2 * size)
-    ]
-    return doubling + between
+def _joins(n: int) -> tuple[list[Join], list[Join]]:
+    """The lookahead adder's tree on the bits below the top: inner blocks, and then carries."""
+    rounds = upward_rounds(n - 1) + downward_rounds(n - 1)
+    joins = [join for joins in rounds for join in joins]
+    return [join for join in joins if join.low > 0], [join for join in joins if join.low == 0]

@@ -4,12 +4,12 @@ from typing import Literal, get_args
 
 from qiskit import QuantumCircuit, QuantumRegister
 
-from qlearn._arguments import one_of, whole
+from qlearn._arguments import one_of
 from qlearn.arithmetic._add_subtract import add_subtract
-from qlearn.arithmetic._adder import AdderDesign
+from qlearn.arithmetic._adder import AdderDesign, adder_size
 from qlearn.arithmetic._carry_save import add_up, product_terms, reduce_to_two_rows, write_terms
 from qlearn.arithmetic._shift_add import shift_add
-from qlearn.arithmetic._workbench import Number, Workbench, as_columns
+from qlearn.arithmetic._workbench import Number, Workbench, adder_for, as_columns
 
 MultiplierDesign = Literal["shift-add", "add-subtract", "carry-save"]
 
@@ -65,12 +65,11 @@ def lay_out_multiplier(
     one_of(design, "multiplier design", get_args(MultiplierDesign))
     one_of(signed, "value of signed", (True, False))
     one_of(controlled, "value of controlled", (True, False))
-    if adder is None:
-        adder = "lookahead" if design == "carry-save" else "takahashi"
+    adder = adder_for(design, adder)
     n = factor_size(n, adder)
     control = [QuantumRegister(1, "control")] if controlled else []
     a, b, out = QuantumRegister(n, "a"), QuantumRegister(n, "b"), QuantumRegister(2 * n, "out")
-    bench = Workbench(*control, a, b, out, adder=adder, name="MUL")
+    bench = Workbench(*control, a, b, out, adder=adder, name="multiplier")
 
     factor = _gated(bench, control[0], b, design == "carry-save") if controlled else b
     if design == "carry-save":
@@ -86,7 +85,7 @@ def lay_out_multiplier(
 
 def factor_size(n: int, adder: AdderDesign) -> int:
     """Return n as an `int`, if products are built at that size with this adder."""
-    return whole(n, "n", 1, MAX_FOURIER_FACTOR_BITS if adder == "fourier" else MAX_FACTOR_BITS)
+    return adder_size(n, adder, MAX_FACTOR_BITS, MAX_FOURIER_FACTOR_BITS)
 
 
 def _gated(bench: Workbench, control: Number, b: Number, at_once: bool) -> Number:

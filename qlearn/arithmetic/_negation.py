@@ -29,7 +29,7 @@ def negator(n: int, design: IncrementDesign = "ripple", controlled: bool = False
     (['control', 'a', 'scratch'], 5)
     """
     n = increment_size(n, design)
-    one_of(controlled, "controlled", (True, False))
+    one_of(controlled, "value of controlled", (True, False))
     a, control = QuantumRegister(n, "a"), QuantumRegister(1, "control")
     circuit = QuantumCircuit(*([control, a] if controlled else [a]), name="negator")
     scratch = add_scratch(circuit, increment_ancillas(circuit.num_qubits, design))

@@ -10,7 +10,7 @@ from qlearn.arithmetic._carry_save_power import carry_save_power
 from qlearn.arithmetic._fibonacci_power import fibonacci_power
 from qlearn.arithmetic._multiplier import MAX_FACTOR_BITS
 from qlearn.arithmetic._square_multiply import square_multiply
-from qlearn.arithmetic._workbench import Workbench
+from qlearn.arithmetic._workbench import Workbench, adder_for
 from qlearn.arithmetic._zeckendorf import MAX_EXPONENT_BITS
 
 PowerDesign = Literal["square-multiply", "fibonacci", "carry-save"]
@@ -65,9 +65,7 @@ def power(
     n, m = whole(n, "n", 1, MAX_FACTOR_BITS), whole(m, "m", 1, MAX_EXPONENT_BITS)
     width = whole(width, "width", 1, MAX_FACTOR_BITS)
     whole(m * width**2, "m·width²", 1, _MAX_FOURIER_WORK if adder == "fourier" else _MAX_WORK)
-    if adder is None:
-        adder = "lookahead" if design == "carry-save" else "takahashi"
     a, b, out = QuantumRegister(n, "a"), QuantumRegister(m, "b"), QuantumRegister(width, "out")
-    bench = Workbench(a, b, out, adder=adder, name="POW")
+    bench = Workbench(a, b, out, adder=adder_for(design, adder), name="power")
     _DESIGNS[design](bench, a, b, out)
     return bench.finish()

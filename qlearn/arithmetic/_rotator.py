@@ -3,8 +3,7 @@
 from qiskit import QuantumCircuit, QuantumRegister
 
 from qlearn._arguments import whole
-
-_MAX_BITS = 4096
+from qlearn.arithmetic._adder import MAX_BITS
 
 
 def rotator(n: int, shift: int = 1) -> QuantumCircuit:
@@ -19,8 +18,8 @@ def rotator(n: int, shift: int = 1) -> QuantumCircuit:
     >>> rotator(64, 5).depth(), dict(rotator(64, 5).count_ops())
     (6, {'cx': 189})
     """
-    n = whole(n, "n", 1, _MAX_BITS)
-    shift = whole(shift, "shift", -_MAX_BITS, _MAX_BITS) % n
+    n = whole(n, "n", 1, MAX_BITS)
+    shift = whole(shift, "shift", -MAX_BITS, MAX_BITS) % n
     a = QuantumRegister(n, "a")
     circuit = QuantumCircuit(a, name="rotator")
     if shift == 0:

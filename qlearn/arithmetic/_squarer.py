@@ -20,7 +20,7 @@ def squarer(n: int, adder: AdderDesign = "takahashi") -> QuantumCircuit:
     """
     n = factor_size(n, adder)
     a, out = QuantumRegister(n, "a"), QuantumRegister(2 * n, "out")
-    bench = Workbench(a, out, adder=adder, name="SQUARE")
+    bench = Workbench(a, out, adder=adder, name="squarer")
     square(bench, a, out)
     return bench.finish()
 

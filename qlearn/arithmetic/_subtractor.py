@@ -40,8 +40,8 @@ def subtractor(
     """
     n = adder_size(n, adder)
     one_of(design, "subtractor design", get_args(SubtractorDesign))
-    one_of(in_place, "in_place", (True, False))
-    one_of(borrow, "borrow", (True, False))
+    one_of(in_place, "value of in_place", (True, False))
+    one_of(borrow, "value of borrow", (True, False))
     a, b = QuantumRegister(n, "a"), QuantumRegister(n, "b")
     circuit = QuantumCircuit(a, b, name="subtractor")
     out = b if in_place else QuantumRegister(n, "out")

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 from qiskit import QuantumCircuit
 
+from qlearn.arithmetic._carry_chain import find_carries
+
 
 def takahashi_add(circuit: QuantumCircuit, a: Sequence[int], b: Sequence[int]) -> None:
     """Add `a` to `b`, which may have one qubit more, for the carry-out.
@@ -13,16 +15,7 @@ def takahashi_add(circuit: QuantumCircuit, a: Sequence[int], b: Sequence[int]) -
     Y. Takahashi, S. Tani and N. Kunihiro, arXiv:0910.2530 (2009).
     """
     n = len(a)
-    chain = [*a, *b[n:]]  # the carry c[i] into position i is XORed into chain[i]
-    carries = len(chain) - 1
-
-    for i in range(1, n):
-        circuit.cx(a[i], b[i])
-    for i in reversed(range(1, carries)):
-        circuit.cx(a[i], chain[i + 1])
-    for i in range(carries):  # c[i+1] = a[i] ⊕ (a[i] ⊕ b[i])(a[i] ⊕ c[i])
-        circuit.ccx(a[i], b[i], chain[i + 1])
-
+    find_carries(circuit, a, b[:n], b[n] if len(b) > n else None)
     for i in reversed(range(1, n)):  # hand each carry to b, then take it out of a
         circuit.cx(a[i], b[i])
         circuit.ccx(a[i - 1], b[i - 1], a[i])

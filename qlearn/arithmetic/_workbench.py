@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import NamedTuple, get_args
+from typing import NamedTuple
 
 from qiskit import AncillaRegister, QuantumCircuit, QuantumRegister
 from qiskit.circuit import AncillaQubit, CircuitInstruction, Qubit
 
-from qlearn._arguments import one_of
-from qlearn.arithmetic._adder import AdderDesign, adder_ancillas, append_adder
+from qlearn.arithmetic._adder import AdderDesign, adder_ancillas, append_adder, known_adder
 from qlearn.arithmetic._controlled_adder import append_controlled_adder, controlled_adder_ancillas
 
 Number = Sequence[Qubit]  # a binary number, lowest bit first
@@ -30,7 +29,7 @@ class Workbench:
     """
 
     def __init__(self, *registers: QuantumRegister, adder: AdderDesign, name: str) -> None:
-        self.adder = one_of(adder, "adder", get_args(AdderDesign))
+        self.adder = known_adder(adder)
         self.circuit = QuantumCircuit(*registers, name=name)
         self.stages: list[Stage] = []
         self._clean: list[Qubit] = []
@@ -96,6 +95,13 @@ class Workbench:
         if self.circuit.ancillas:
             self.circuit.add_register(AncillaRegister(bits=self.circuit.ancillas, name="scratch"))
         return self.circuit
+
+
+def adder_for(design: str, chosen: AdderDesign | None) -> AdderDesign:
+    """The chosen adder, or else the default: a ripple would undo all that carry-save gains."""
+    if chosen is None:
+        return "lookahead" if design == "carry-save" else "takahashi"
+    return chosen
 
 
 def as_columns(number: Number) -> Columns:

@@ -23,7 +23,7 @@ def zeckendorf_encoder(m: int, adder: AdderDesign = "takahashi") -> QuantumCircu
     """
     m = whole(m, "m", 1, MAX_EXPONENT_BITS)
     b, code = QuantumRegister(m, "b"), QuantumRegister(len(fibonacci_weights(m)), "code")
-    bench = Workbench(b, code, adder=adder, name="FIB")
+    bench = Workbench(b, code, adder=adder, name="zeckendorf_encoder")
     encode(bench, b, code)
     return bench.finish()
 

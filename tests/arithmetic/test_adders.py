@@ -143,7 +143,7 @@ def test_the_fourier_constant_adder_leaves_out_whole_turns():
         (lambda: adder(10**9), ValueError, "at most 4,096"),
         (lambda: adder(257, "fourier"), ValueError, "at most 256"),
         (lambda: adder(4, "draper"), ValueError, "vedral, cuccaro, takahashi, lookahead, fourier"),
-        (lambda: adder(4, carry="no"), ValueError, "Unknown carry 'no'"),
+        (lambda: adder(4, carry="no"), ValueError, "Unknown value of carry 'no'"),
         (lambda: constant_adder(4, 16), ValueError, "constant must be at most 15"),
         (lambda: constant_adder(4, -1, carry=True), ValueError, "constant must be at least 0"),
         (lambda: constant_adder(4, 0.5), TypeError, "constant must be a whole number"),

@@ -120,7 +120,7 @@ def test_the_squarer_takes_under_half_the_toffolis(n):
         (lambda: multiplier(129), "n must be at most 128"),
         (lambda: multiplier(65, adder="fourier"), "n must be at most 64"),
         (lambda: multiplier(2, "booth"), "Choose from: shift-add, add-subtract, carry-save"),
-        (lambda: multiplier(1, adder="ripple"), "Unknown adder 'ripple'. Choose from: vedral"),
+        (lambda: multiplier(1, adder="ripple"), "design 'ripple'. Choose from: vedral"),
         (lambda: multiplier(2, signed="no"), "value of signed"),
         (lambda: multiplier(2, controlled=None), "value of controlled"),
         (lambda: squarer(10**9), "n must be at most 128"),
