@@ -32,8 +32,8 @@ def diffusion_sign(sign: int = -1) -> Result:
     return check_sizes(
         lambda n: (search.negated_diffuser(n), sign * _diffusion(n)),
         range(1, 6),
-        rf"H^{{\otimes n}} X^{{\otimes n}}\, C^{{n-1}}Z\, X^{{\otimes n}} H^{{\otimes n}}"
-        f" = -({_D})",
+        r"\begin{gathered} H^{\otimes n} X^{\otimes n}\, C^{n-1}Z\, X^{\otimes n} H^{\otimes n} \\"
+        rf" = -({_D}) \end{{gathered}}",
     )
 
 
@@ -61,7 +61,10 @@ def diffuser_from_hadamards(axis: int = 0) -> Result:
         hadamards = exact.matrix(layer)
         return hadamards * _reflection(sp.eye(2**n)[:, axis]) * hadamards, _diffusion(n)
 
-    statement = rf"H^{{\otimes n}} (2|0\rangle\langle 0| - I) H^{{\otimes n}} = {_D}"
+    statement = (
+        r"\begin{gathered} H^{\otimes n} (2|0\rangle\langle 0| - I) H^{\otimes n} \\"
+        rf" = {_D} \end{{gathered}}"
+    )
     return check_sizes(sides, range(1, 5), statement)
 
 
@@ -81,7 +84,7 @@ def inversion_about_mean(factor: int = 2) -> Result:
         mean = sum(a) / 2**n
         return exact.matrix(search.diffuser(n)) * a, a.applyfunc(lambda a_x: factor * mean - a_x)
 
-    return check_sizes(sides, range(1, 5), r"(Da)_x = 2\mu - a_x \quad\text{for every vector } a")
+    return check_sizes(sides, range(1, 5), r"(Da)_x = 2\mu - a_x \quad\text{for all } a")
 
 
 @identity("One round is a rotation by θ", turns=2)
@@ -94,8 +97,9 @@ def rotation(turns: int = 1) -> Result:
     return check(
         _reflection(s) * sp.diag(1, -1),
         turned.applyfunc(sp.expand_trig),
-        r"G = \begin{pmatrix} \cos\theta & -\sin\theta \\ \sin\theta & \cos\theta \end{pmatrix},"
-        r"\quad \sin\frac{\theta}{2} = \sqrt{\frac{M}{N}}",
+        r"\begin{gathered}"
+        r" G = \begin{pmatrix} \cos\theta & -\sin\theta \\ \sin\theta & \cos\theta \end{pmatrix},"
+        r" \\ \sin\frac{\theta}{2} = \sqrt{\frac{M}{N}} \end{gathered}",
     )
 
 
@@ -110,8 +114,8 @@ def state_after_rounds(step: int = 2) -> Result:
             "base case": check(claimed.subs(k, 0), s),
             "inductive step": check(one_round * claimed, claimed.subs(k, k + 1)),
         },
-        r"G^k|s\rangle = \cos\frac{(2k+1)\theta}{2}\,|\alpha\rangle"
-        r" + \sin\frac{(2k+1)\theta}{2}\,|\beta\rangle",
+        r"\begin{aligned} G^k|s\rangle = {}& \cos\frac{(2k+1)\theta}{2}\,|\alpha\rangle \\"
+        r" &+ \sin\frac{(2k+1)\theta}{2}\,|\beta\rangle \end{aligned}",
     )
 
 
