@@ -48,5 +48,5 @@ def test_the_browser_agrees_with_the_circuit(show):
         explorer = AmplifiedWalks(formula, steps=steps, rounds=rounds, padding=padding)
         assert explorer.probability == pytest.approx(chance)
         expect(root.locator("[data-value=qubits]")).to_have_text(str(qubits))
-    root.locator("svg g rect").nth(1).click()
-    expect(root).to_contain_text("after 1 round. One walk of 0 steps")
+    root.locator("[data-map]").click(position={"x": 3, "y": 3})
+    expect(root).to_contain_text("after 0 rounds. One walk of 15 steps")

@@ -1,6 +1,7 @@
 // Amplified walks. Python gives each walk's chance p; a round turns by θ, with sin²(θ/2) = p.
 
 const MAX_ROUNDS = 30;
+const SHADES = 25;
 
 function amplifiedState(ui) {
   const [formulas, selected, steps, rounds, padding] = ["formulas", "selected", "steps", "rounds", "padding"].map(ui.get);
@@ -17,15 +18,22 @@ function paintMap({ n, steps, rounds, success, last }, choose, width, height) {
   const { marks, X, Y } = axes(width, height,
     { from: -0.5, to: last + 0.5, title: "rounds", ticks: ticks(0, last, width / 45, 1) },
     { from: -0.5, to: 3 * n + 0.5, title: "walk steps", ticks: ticks(0, 3 * n, 6, 1) }, { left: 44 });
-  const cell = (s, k, attributes) => svg("rect",
-    { x: X(k - 0.5), y: Y(s + 0.5), width: X(1) - X(0), height: Y(0) - Y(1), ...attributes });
-  const shade = (p) => `fill:color-mix(in srgb, var(--ql-orange) ${Math.round(100 * p)}%, var(--ql-paper))`;
+  const box = (s, k) => [X(k - 0.5), X(k + 0.5), Y(s + 0.5), Y(s - 0.5)];
+  const shades = range(SHADES + 1).map(() => []); // one element a shade keeps a thousand cells quick
+  for (const s of range(3 * n + 1)) {
+    for (const k of range(last + 1)) shades[Math.round(SHADES * success(s, k))].push(box(s, k));
+  }
+  const fill = (i) => `fill:color-mix(in srgb, var(--ql-orange) ${(100 * i) / SHADES}%, var(--ql-paper))`;
+  function onclick({ currentTarget, clientX, clientY }) {
+    const area = currentTarget.getBoundingClientRect();
+    const index = (share, most) => clamp(Math.floor(share * (most + 1)), 0, most);
+    choose(index((area.bottom - clientY) / area.height, 3 * n), index((clientX - area.left) / area.width, last));
+  }
   return [
     marks,
-    svg("g", { "shape-rendering": "crispEdges", style: "cursor:pointer" },
-      range(3 * n + 1).map((s) => range(last + 1).map((k) =>
-        cell(s, k, { style: shade(success(s, k)), onpointerdown: () => choose(s, k) })))),
-    cell(steps, rounds, { class: "ql-stroke" }),
+    svg("g", { "data-map": true, "shape-rendering": "crispEdges", style: "cursor:pointer", onclick },
+      shades.map((boxes, i) => boxes.length > 0 && build(bars(boxes), { style: fill(i) }, []))),
+    build(bars([box(steps, rounds)]), { class: "ql-stroke" }, []),
   ];
 }
 
@@ -73,7 +81,7 @@ function view(root, ui) {
       " and the circuit has ", value("qubits", String(state.qubits)), ` qubits. ${advice(state)}`,
     ]),
     ui.panels(
-      ui.panel({ title: "Success: the more orange, the likelier", height: 260,
+      ui.panel({ title: "Success (orange is high)", height: 260,
         describe: () => `A map of success by rounds and walk steps, marked at ${state.rounds} and ${state.steps}.` },
         (width, height) => paintMap(state, choose, width, height)),
       ui.panel({ title: "The marked row", height: 260,
