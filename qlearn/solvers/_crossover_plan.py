@@ -57,7 +57,7 @@ def make_plan(
 def _fixed_sizes(n: int, ratios: Iterable[float]) -> list[Size]:
     if isinstance(ratios, str) or not isinstance(ratios, Iterable):
         raise TypeError(f"ratios must be a list of numbers, not {ratios!r}.")
-    clauses = set()
+    clauses: set[int] = set()
     for ratio in ratios:
         if isinstance(ratio, bool) or not isinstance(ratio, Real):
             raise TypeError(f"A ratio must be a number, not {ratio!r}.")

@@ -55,7 +55,7 @@ def _fixed(figure: Figure, sweep: Sweep) -> None:
         ratios, _, medians, _, _ = zip(*sweep.median(column), strict=True)
         panel.plot(ratios, medians, color="black", linewidth=0.9, label="all")
         if column != "dpll_decisions":
-            panel.set_yscale("symlog", linthresh=1, linscale=0.3)  # a lucky start costs 0 flips
+            panel.set_yscale("symlog", linthresh=1, linscale=0.7)  # a lucky start costs 0 flips
         panel.set(title=method, ylabel=f"median {unit}", ylim=(0, None))
     for panel in figure.axes:
         panel.axvline(THRESHOLD, color=_GREY, linestyle=":", label=f"ratio {THRESHOLD}")

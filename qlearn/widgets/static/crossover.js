@@ -74,7 +74,7 @@ function view(root, ui) {
   const hundredths = (x) => Number(x.toFixed(2));
   root.append(
     ui.controls(
-      ui.slider("ratio", "Clauses per variable", { min: hundredths(first), max: hundredths(last), step }),
+      ui.slider("ratio", "Clause ratio", { min: hundredths(first), max: hundredths(last), step }),
       ui.select("kind", "Formulas", Object.keys(KIND_COLOURS).map((name) => [name, name])),
       ui.checkbox("reveal", "Show the whole curves"),
     ),
