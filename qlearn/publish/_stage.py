@@ -1,5 +1,6 @@
 """Gather what Jupyter Book reads: executed chapters, student downloads and solution pages."""
 
+import time
 from collections.abc import Callable
 from pathlib import Path
 
@@ -38,16 +39,15 @@ def gather(outputs: Path, report: Callable[[str], object], only: str | None = No
     def chapter(page: str) -> tuple[str, bytes]:
         path = root / f"{page}.ipynb"
         if only not in (None, path.stem):
-            notebook = nbformat.v4.new_notebook(
-                cells=[nbformat.v4.new_markdown_cell("# …", id="0")]
-            )
-        else:
-            notebook = generated.get(page) or nbformat.read(path, as_version=4)
-            folder = root if page in generated else path.parent
-            if execute_or_recall(
-                notebook, folder / path.name, outputs / f"{page}.json", fingerprint
-            ):
-                report(f"Ran {page}")
+            title = nbformat.v4.new_markdown_cell("# Page", id="0")
+            return f"{page}.ipynb", nbformat.writes(
+                nbformat.v4.new_notebook(cells=[title])
+            ).encode()
+        notebook = generated.get(page) or nbformat.read(path, as_version=4)
+        place = path if path.exists() else root / path.name  # its folder is the kernel's
+        began = time.monotonic()
+        if execute_or_recall(notebook, place, outputs / f"{page}.json", fingerprint):
+            report(f"Ran {page} in {time.monotonic() - began:.1f} s")
         for cell in notebook.cells:
             for output in cell.get("outputs", []):  # a view of a kernel that is gone
                 output.get("data", {}).pop(_WIDGET_VIEW, None)

@@ -161,6 +161,6 @@ def _typeset(name: str) -> str:
 def require_formula(formula: object) -> Formula:
     if not isinstance(formula, Formula):
         raise TypeError(
-            f"Expected a Formula, not a {type(formula).__name__}. Make one with sat.read or sat.parse."
+            f"Expected a Formula, not a {type(formula).__name__}. See sat.read and sat.parse."
         )
     return formula

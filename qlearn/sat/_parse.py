@@ -10,8 +10,8 @@ from qlearn.sat._normal_form import normal_form
 from qlearn.sat._problems import MAX_BYTES, MAX_LITERALS, Source
 from qlearn.sat._vectors import parse_vectors
 
-# What word processors and old editors leave behind: long minus signs, and invisible marks.
-_PLAIN = str.maketrans({"−": "-", "–": "-", "\ufeff": None, "\u200b": None, "\x1a": None})
+# What word processors and old editors leave behind: long minus signs, wide brackets and invisible marks.
+_PLAIN = str.maketrans("−–（）", "--()", "\ufeff\u200b\x1a")
 
 
 def parse(text: str, form: Form | None = None) -> Formula:
@@ -36,6 +36,7 @@ def parse_source(text: str, form: Form | None, source: Source) -> Formula:
     if len(text) > MAX_BYTES or max(text.count("\n"), text.count("\r")) > MAX_LITERALS:
         raise source.error(f"the limit is {MAX_BYTES >> 20} MiB and {MAX_LITERALS:,} lines.")
     lines = [line.strip() for line in re.split(r"\r*\n|\r", text.translate(_PLAIN))]
+    lines = ["" if line.startswith("```") else line for line in lines]  # pasted from Markdown
     if any(map(HEADER.match, lines)):
         return parse_rows(lines, form, source)
     first = next((line for line in lines if line.startswith("[") or ROW.match(line)), None)

@@ -1,22 +1,45 @@
 """Quantum search: oracles, the diffuser, Grover circuits and the number of rounds."""
 
+from qlearn.search._amplify import amplify, reflection
+from qlearn.search._arithmetic_oracles import factoring_oracle, subset_sum_oracle
+from qlearn.search._cost_model import Bill, CostModel
+from qlearn.search._count_estimate import CountEstimate, estimate_count
+from qlearn.search._counting import counting_circuit
+from qlearn.search._counting_model import counting_distribution
 from qlearn.search._deutsch_jozsa import deutsch_jozsa_circuit
 from qlearn.search._diffuser import diffuser, negated_diffuser
 from qlearn.search._formula_oracles import bit_oracle, phase_oracle
 from qlearn.search._grover import grover_circuit, grover_round
 from qlearn.search._marking import marking_oracle
+from qlearn.search._phase_estimation import phase_estimation
 from qlearn.search._rotation import optimal_iterations, rotation_angle, success_probability
+from qlearn.search._schoning import coin, schoning_circuit
+from qlearn.search._walk import walk_circuit
 
 __all__ = [
+    "Bill",
+    "CostModel",
+    "CountEstimate",
+    "amplify",
     "bit_oracle",
+    "coin",
+    "counting_circuit",
+    "counting_distribution",
     "deutsch_jozsa_circuit",
     "diffuser",
+    "estimate_count",
+    "factoring_oracle",
     "grover_circuit",
     "grover_round",
     "marking_oracle",
     "negated_diffuser",
     "optimal_iterations",
+    "phase_estimation",
     "phase_oracle",
+    "reflection",
     "rotation_angle",
+    "schoning_circuit",
+    "subset_sum_oracle",
     "success_probability",
+    "walk_circuit",
 ]

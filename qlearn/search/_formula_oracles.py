@@ -37,7 +37,7 @@ def bit_oracle(formula: Formula, design: OracleDesign = "clauses") -> QuantumCir
     out = QuantumRegister(1, "out")
     compute.add_register(out)
     use = compute.copy_empty_like()
-    _flip_if(use, passed, out[0])
+    flip_if(use, passed, out[0])
     if formula.form == "dnf":  # it is true just where its negation, a CNF, is false
         use.x(out)
     oracle = logic.compute_use_uncompute(compute, use)
@@ -92,10 +92,10 @@ def _flip_if_false(
     """By De Morgan, a clause is false just when each of its literals is."""
     literals = set(clause)
     if not any(-literal in literals for literal in literals):  # x | ~x is never false
-        _flip_if(circuit, {x[abs(literal) - 1]: int(literal < 0) for literal in clause}, target)
+        flip_if(circuit, {x[abs(literal) - 1]: int(literal < 0) for literal in clause}, target)
 
 
-def _flip_if(circuit: QuantumCircuit, condition: Condition, target: Qubit) -> None:
+def flip_if(circuit: QuantumCircuit, condition: Condition, target: Qubit) -> None:
     if condition:
         circuit.mcx(list(condition), target, ctrl_state=_number(condition.values()))
     else:

@@ -8,7 +8,7 @@ from qiskit.circuit import Qubit
 from qlearn._arguments import whole
 from qlearn.sat._formula import Formula
 from qlearn.sat._walk import require_cnf
-from qlearn.search._formula_oracles import MAX_SIZE, Condition, _flip_if
+from qlearn.search._formula_oracles import MAX_SIZE, Condition, flip_if
 
 SIDES = 3  # of the coin, and so the most literals in a clause
 
@@ -42,7 +42,7 @@ def walk(
         for clause, flag in zip(formula.clauses, flags, strict=True):
             for choice, literal in enumerate(clause):
                 chosen = {flag: 1, choices[2 * j]: choice & 1, choices[2 * j + 1]: choice >> 1}
-                _flip_if(circuit, chosen, x[abs(literal) - 1])
+                flip_if(circuit, chosen, x[abs(literal) - 1])
     return circuit
 
 
@@ -78,6 +78,6 @@ def _flag_first_false(
             circuit.cx(flags[c - 1], flags[c])
             false[flags[c - 1]] = 0
         if not any(-literal in clause for literal in clause):  # x | ~x is never false
-            _flip_if(circuit, false, flags[c])
+            flip_if(circuit, false, flags[c])
     for earlier, later in reversed(list(pairwise(flags))):
         circuit.cx(earlier, later)

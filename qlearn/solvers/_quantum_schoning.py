@@ -1,9 +1,6 @@
 """QSearch over Schöning's walks, gate by gate: amplify, measure, replay, test."""
 
 import math
-from collections.abc import Sequence
-
-import numpy as np
 
 from qlearn import sat
 from qlearn._arguments import whole
@@ -14,7 +11,7 @@ from qlearn.search._walk import SIDES, require_walkable
 from qlearn.simulator import State
 from qlearn.solvers._grover import MAX_VARIABLES, require_simulable, run
 from qlearn.solvers._result import Result, Task
-from qlearn.solvers._schedule import default_budget, schedule
+from qlearn.solvers._schedule import default_budget, miss_probability, schedule
 
 QUICK_BRANCHES = 2**18  # the default number of steps keeps within this,
 QUICK_TRAIL = 2_000  # and within this many steps times clauses
@@ -48,7 +45,7 @@ def quantum_schoning(task: Task, steps: int | None = None, budget: int | None = 
     notes = [note, f"Attempts: {len(attempts)}, with a budget of {budget:,} oracle calls."]
     missed = None
     if found is None:
-        missed = _miss_probability(branches, round(least * branches), attempts)
+        missed = miss_probability(branches, attempts, fewest=round(least * branches))
         notes.append(
             "No solution was found. If there is one, these attempts would all have failed "
             f"with probability at most {missed:.3g}."
@@ -101,17 +98,3 @@ def _measure_and_replay(task: Task, state: State, steps: int) -> int:
     (bits,) = state.sample(1, range(n + 2 * steps), seed=task.rng)
     choices, start = divmod(int("0" + bits, 2), 2**n)
     return sat.replay(task.formula, start, [choices >> 2 * j & 3 for j in range(steps)])[-1]
-
-
-def _miss_probability(walks: int, fewest: int, attempts: Sequence[int]) -> float:
-    """The chance that all the attempts fail, at the number of good walks that makes it greatest."""
-    worst = 0.0
-    for first in range(fewest, walks, QUICK_BRANCHES):
-        good = np.arange(first, min(first + QUICK_BRANCHES, walks))
-        half_angles, chances = np.arcsin(np.sqrt(good / walks)), np.ones(len(good))
-        for rounds in attempts:
-            chances *= np.cos((2 * rounds + 1) * half_angles) ** 2
-            ahead = chances > worst  # the others can only fall further
-            chances, half_angles = chances[ahead], half_angles[ahead]
-        worst = float(chances.max(initial=worst))
-    return worst

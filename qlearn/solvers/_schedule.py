@@ -24,10 +24,10 @@ def schedule(N: int, budget: int, rng: np.random.Generator) -> Iterator[int]:
         m = min(GROWTH * m, math.sqrt(N))
 
 
-def miss_probability(N: int, attempts: Sequence[int]) -> float:
-    """The chance that all these attempts fail, at whichever count M ≥ 1 makes it greatest."""
+def miss_probability(N: int, attempts: Sequence[int], fewest: int = 1) -> float:
+    """The chance that all the attempts fail, at whichever count M ≥ `fewest` makes it greatest."""
     worst = 0.0
-    for first in range(1, N, _CHUNK):  # with M = N no attempt fails
+    for first in range(fewest, N, _CHUNK):  # with M = N no attempt fails
         half_angles = np.arcsin(np.sqrt(np.arange(first, min(first + _CHUNK, N)) / N))
         chances = np.ones(len(half_angles))
         for rounds in attempts:

@@ -2,9 +2,13 @@
 
 from qlearn.widgets._adder_costs import AdderCosts
 from qlearn.widgets._adders import RippleExplorer
+from qlearn.widgets._amplified_walks import AmplifiedWalks
 from qlearn.widgets._bit_flow import BitFlow
 from qlearn.widgets._bloch import BlochSphere
+from qlearn.widgets._break_even import BreakEven
 from qlearn.widgets._carry_tree import CarryTree
+from qlearn.widgets._counting import CountingExplorer
+from qlearn.widgets._cube_walk import CubeWalk
 from qlearn.widgets._formula_explorer import FormulaExplorer
 from qlearn.widgets._function_painter import FunctionPainter
 from qlearn.widgets._garbage import GarbageExplorer
@@ -24,10 +28,14 @@ from qlearn.widgets._wheel import TwosComplementWheel
 
 __all__ = [
     "AdderCosts",
+    "AmplifiedWalks",
     "BitFlow",
     "BlochSphere",
+    "BreakEven",
     "CarryTree",
     "CircuitStepper",
+    "CountingExplorer",
+    "CubeWalk",
     "FormulaExplorer",
     "FunctionPainter",
     "GarbageExplorer",

@@ -47,6 +47,7 @@ def parse(text, **options):
         ("a & ~a", []),
         ("(α ∨ β) ∧ # both / ¬β", [1]),
         ("true", [0]),
+        ("```text / （a） & b / ```", [3]),
     ],
 )
 def test_formats_and_their_quirks(text, solutions):
