@@ -173,7 +173,7 @@ def garbage(power: int = 2) -> Result:
             wanted.append(sum(sp.Rational(k, 2**n) ** power for k in Counter(table).values()))
         return found, wanted
 
-    statement = r"P(0\dots0) = \sum_g (N_g / N)^2"
+    statement = r"\Pr(0\dots0) = \sum_g (N_g / N)^2"
     parts = {
         "every one-bit garbage": check_sizes(sides, (1, 2), statement),
         "a count of the ones": check_sizes(sides, (3,), statement),

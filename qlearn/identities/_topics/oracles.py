@@ -43,10 +43,10 @@ def kickback(sign: int = -1) -> Result:
 
 @identity("Any eigenvalue is kicked back to the control", on_one=False)
 def eigenvalue_kickback(on_one: bool = True) -> Result:
-    alpha, beta, value, p, q, r, s = sp.symbols("α β λ p q r s")
+    alpha, beta, value, p, q, c, d = sp.symbols("α β λ p q c d")
     # Every 2 × 2 matrix with the eigenvector u is λI plus a column times the row that kills u.
     u = sp.Matrix([p, q])
-    U = value * sp.eye(2) + sp.Matrix([r, s]) * sp.Matrix([[q, -p]])
+    U = value * sp.eye(2) + sp.Matrix([c, d]) * sp.Matrix([[q, -p]])
     pair = sp.kronecker_product
     controlled = pair(sp.eye(2), sp.diag(1, 0)) + pair(U, sp.diag(0, 1))
     kicked = [alpha, value * beta] if on_one else [value * alpha, beta]
@@ -104,7 +104,7 @@ def deutsch_jozsa(promise: bool = True) -> Result:
         return [_final_state(t)[0] ** 2 for t in tables], [int(len(set(t)) == 1) for t in tables]
 
     statement = (
-        r"P(0\dots0) = \begin{cases} 1 & f \text{ constant} \\ 0 & f \text{ balanced} \end{cases}"
+        r"\Pr(0\dots0) = \begin{cases} 1 & f \text{ constant} \\ 0 & f \text{ balanced} \end{cases}"
     )
     return check_sizes(sides, (1, 2, 3), statement)
 
