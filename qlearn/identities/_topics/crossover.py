@@ -38,8 +38,8 @@ def mean_solutions(share: sp.Expr = _SURVIVES) -> Result:
     mean = 2**_n * share**_m
     return check_all(
         {
-            "no clauses": check(mean.subs(_m, 0), 2**_n),
-            "one more clause": check(mean.subs(_m, _m + 1), survives * mean),
+            "base case": check(mean.subs(_m, 0), 2**_n),
+            "inductive step": check(mean.subs(_m, _m + 1), survives * mean),
         },
         r"\mathbb{E}[M] = 2^n \left(\tfrac78\right)^m",
     )
@@ -85,7 +85,7 @@ def wilson(shift: sp.Expr = sp.S.Half) -> Result:
     root, scale = z * sp.sqrt(s * (T - s) / T + z**2 / 4), T + z**2
     ends = [s + shift * z**2 + sign * root for sign in (-1, 1)]  # each is p times the scale
     return check(
-        [sp.expand((s * scale - T * q) ** 2 - z**2 * T * q * (scale - q)) for q in ends],
-        [0, 0],
+        [sp.expand((s * scale - T * q) ** 2) for q in ends],
+        [sp.expand(z**2 * T * q * (scale - q)) for q in ends],
         r"(s - Tp_\pm)^2 = z^2\, T p_\pm (1 - p_\pm)",
     )
