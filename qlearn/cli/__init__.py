@@ -8,7 +8,7 @@ import sys
 import typer
 
 from qlearn._install import MissingExtra
-from qlearn.cli import _book, _check, _classroom, _solve
+from qlearn.cli import _book, _check, _classroom, _crossover, _solve
 
 __all__ = ["main"]
 
@@ -18,11 +18,11 @@ app = typer.Typer(
     no_args_is_help=True,
     pretty_exceptions_enable=False,
 )
-app.command()(_book.book)
-app.command()(_check.check)
-for command in (_classroom.exercises, _classroom.selfcheck, _classroom.validate, _classroom.grade):
+for command in (
+    *(_book.book, _check.check, _solve.solve, _crossover.crossover),
+    *(_classroom.exercises, _classroom.selfcheck, _classroom.validate, _classroom.grade),
+):
     app.command()(command)
-app.command()(_solve.solve)
 
 
 def main() -> None:

@@ -1,5 +1,6 @@
 """Gather what Jupyter Book reads: executed chapters, student downloads and solution pages."""
 
+import re
 import time
 from collections.abc import Callable
 from pathlib import Path
@@ -19,6 +20,7 @@ from qlearn.publish._toc import pages_of, read_toc, title_of
 Files = dict[str, bytes]  # by path, relative to the book's root
 
 _MOST_KERNELS = 4
+_WIDE = 470  # points; shrunk to a phone's width, a figure wider than this could not be read
 _WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
 
@@ -49,8 +51,7 @@ def gather(outputs: Path, report: Callable[[str], object], only: str | None = No
         if execute_or_recall(notebook, place, outputs / f"{page}.json", fingerprint):
             report(f"Ran {page} in {time.monotonic() - began:.1f} s")
         for cell in notebook.cells:
-            for output in cell.get("outputs", []):  # a view of a kernel that is gone
-                output.get("data", {}).pop(_WIDGET_VIEW, None)
+            _fit_for_a_page(cell)
         return f"{page}.ipynb", nbformat.writes(notebook).encode()
 
     notebooks = [page for page in pages if f"{page}.md" not in files]
@@ -72,3 +73,12 @@ def gather(outputs: Path, report: Callable[[str], object], only: str | None = No
         toc["parts"][-1]["chapters"].insert(0, entry)
     files["_toc.yml"] = yaml.safe_dump(toc).encode()
     return files
+
+
+def _fit_for_a_page(cell: nbformat.NotebookNode) -> None:
+    for output in cell.get("outputs", []):
+        data = output.get("data", {})
+        data.pop(_WIDGET_VIEW, None)  # a view of a kernel that is gone
+        width = re.search(r'<svg[^>]*? width="([\d.]+)pt"', data.get("image/svg+xml", ""))
+        if width and float(width[1]) > _WIDE:
+            cell.metadata.setdefault("tags", []).append("wide-figure")  # see qlearn.css

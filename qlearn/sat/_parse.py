@@ -10,7 +10,7 @@ from qlearn.sat._normal_form import normal_form
 from qlearn.sat._problems import MAX_BYTES, MAX_LITERALS, Source
 from qlearn.sat._vectors import parse_vectors
 
-# What word processors and old editors leave behind: long minus signs, wide brackets and invisible marks.
+# What word processors and old editors leave: long minus signs, wide brackets, invisible marks.
 _PLAIN = str.maketrans("−–（）", "--()", "\ufeff\u200b\x1a")
 
 

@@ -20,21 +20,34 @@ def bbht(task: Task, budget: int | None = None) -> Result:
         attempts.append(rounds)
         if found is not None:
             break
-    notes = [f"Attempts: {len(attempts)}, with a budget of {budget:,} oracle calls."]
+    return attempts_result(found, attempts, budget, oracle.num_qubits, N)
+
+
+def attempts_result(
+    found: tuple[int, ...] | None,
+    attempts: list[int],
+    budget: int,
+    qubits: int,
+    N: int,
+    fewest: int = 1,
+    notes: tuple[str, ...] = (),
+) -> Result:
+    """After attempts with these rounds, on N candidates of which none or `fewest` or more pass."""
+    notes += (f"Attempts: {len(attempts)}, with a budget of {budget:,} oracle calls.",)
     missed = None
     if found is None:
-        missed = miss_probability(N, attempts)
-        notes.append(
+        missed = miss_probability(N, attempts, fewest)
+        notes += (
             "No solution was found. If there is one, these attempts would all have failed "
-            f"with probability at most {missed:.3g}."
+            f"with probability at most {missed:.3g}.",
         )
     return Result(
         status="unknown" if found is None else "satisfiable",
         assignment=found,
-        oracle_calls=calls,
-        qubits=oracle.num_qubits,
+        oracle_calls=sum(attempts) + len(attempts),
+        qubits=qubits,
         engine="gates",
         steps=len(attempts),
         miss_probability=missed,
-        notes=tuple(notes),
+        notes=notes,
     )

@@ -9,9 +9,10 @@ from qlearn.search._amplify import amplify
 from qlearn.search._schoning import all_walks, walk_oracle
 from qlearn.search._walk import SIDES, require_walkable
 from qlearn.simulator import State
+from qlearn.solvers._bbht import attempts_result
 from qlearn.solvers._grover import MAX_VARIABLES, require_simulable, run
 from qlearn.solvers._result import Result, Task
-from qlearn.solvers._schedule import default_budget, miss_probability, schedule
+from qlearn.solvers._schedule import default_budget, schedule
 
 QUICK_BRANCHES = 2**18  # the default number of steps keeps within this,
 QUICK_TRAIL = 2_000  # and within this many steps times clauses
@@ -42,24 +43,8 @@ def quantum_schoning(task: Task, steps: int | None = None, budget: int | None = 
             found = formula.literals(end)
             break
 
-    notes = [note, f"Attempts: {len(attempts)}, with a budget of {budget:,} oracle calls."]
-    missed = None
-    if found is None:
-        missed = miss_probability(branches, attempts, fewest=round(least * branches))
-        notes.append(
-            "No solution was found. If there is one, these attempts would all have failed "
-            f"with probability at most {missed:.3g}."
-        )
-    return Result(
-        status="unknown" if found is None else "satisfiable",
-        assignment=found,
-        oracle_calls=calls,
-        qubits=oracle.num_qubits,
-        engine="gates",
-        steps=len(attempts),
-        miss_probability=missed,
-        notes=tuple(notes),
-    )
+    fewest = round(least * branches)
+    return attempts_result(found, attempts, budget, oracle.num_qubits, branches, fewest, (note,))
 
 
 def _choose_steps(formula: sat.Formula, asked: int | None) -> tuple[int, str]:

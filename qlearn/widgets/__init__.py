@@ -8,6 +8,8 @@ from qlearn.widgets._bloch import BlochSphere
 from qlearn.widgets._break_even import BreakEven
 from qlearn.widgets._carry_tree import CarryTree
 from qlearn.widgets._counting import CountingExplorer
+from qlearn.widgets._crossover import CrossoverExplorer
+from qlearn.widgets._crossover_plot import plot_crossover
 from qlearn.widgets._cube_walk import CubeWalk
 from qlearn.widgets._formula_explorer import FormulaExplorer
 from qlearn.widgets._function_painter import FunctionPainter
@@ -35,6 +37,7 @@ __all__ = [
     "CarryTree",
     "CircuitStepper",
     "CountingExplorer",
+    "CrossoverExplorer",
     "CubeWalk",
     "FormulaExplorer",
     "FunctionPainter",
@@ -52,5 +55,6 @@ __all__ = [
     "SearchRuns",
     "TwosComplementWheel",
     "draw",
+    "plot_crossover",
     "use_style",
 ]

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from qlearn import sat, search, solvers
-from qlearn.solvers._quantum_schoning import _miss_probability
+from qlearn.solvers._schedule import miss_probability
 from tests.formulas import formulas
 
 METHODS = ["schoning", "quantum-schoning"]
@@ -77,7 +77,7 @@ def test_the_miss_probability_is_the_worst_case():
         math.prod(1 - search.success_probability(72, good, j) for j in attempts)
         for good in range(9, 73)
     ]
-    assert _miss_probability(72, 9, attempts) == pytest.approx(max(chances))
+    assert miss_probability(72, attempts, fewest=9) == pytest.approx(max(chances))
 
 
 def test_bad_input_is_refused():

@@ -83,16 +83,6 @@ function view(root, ui) {
   ui.onChange(() => (state = rippleState(ui)));
   const restart = () => ({ step: 0 });
   const move = (by) => ui.set({ step: state.step + by });
-  let stop = null;
-  function playOrPause() {
-    if (stop) {
-      stop();
-      stop = null;
-      return ui.redraw();
-    }
-    stop = ui.every(450, () => (state.done ? playOrPause() : move(1)));
-    ui.set({ step: state.done ? 0 : state.step + 1 });
-  }
   // Changing the form may shorten the circuit, so the cursor goes back in the same update.
   const form = (key, text, yes, no) => ui.select(key, text, [[true, yes], [false, no]], { also: restart });
 
@@ -114,7 +104,7 @@ function view(root, ui) {
     ui.buttons(
       ui.button("Next gate", () => move(1), { enabled: () => !state.done }),
       ui.button("Back", () => move(-1), { enabled: () => state.step > 0 }),
-      ui.button(() => (stop ? "Pause" : "Play"), playOrPause),
+      ui.player("Play", 450, () => (state.done ? ui.set(restart()) : move(1)), { done: () => state.done }),
       ui.button("Reset", () => ui.set(restart())),
     ),
     ui.panels(

@@ -125,16 +125,6 @@ function view(root, ui) {
 
   const notFull = () => state.shots.length < MOST_SHOTS;
   const measure = (more) => ui.set({ shots: Math.min(MOST_SHOTS, state.shots.length + more) });
-  let stop = null;
-  function runOrPause() {
-    if (stop) {
-      stop();
-      stop = null;
-    } else {
-      stop = ui.every(80, () => (notFull() ? measure(1 + Math.floor(state.shots.length / 30)) : runOrPause()));
-    }
-    ui.redraw();
-  }
   const tally = () => state.names.map((name, outcome) => `${state.counts[outcome]} gave ${name}`).join(" and ");
   const coordinates = () => `(${state.point.map((x) => fixed(x)).join(", ")})`;
   const pair = () => state.amplitudes.map((z, i) => `${"ab"[i]} = ${complex(z)}`);
@@ -153,7 +143,8 @@ function view(root, ui) {
     ui.buttons(
       ui.button("One shot", () => measure(1), { enabled: notFull }),
       ui.button("100 shots", () => measure(100), { enabled: notFull }),
-      ui.button(() => (stop ? "Pause" : "Keep measuring"), runOrPause, { enabled: () => Boolean(stop) || notFull() }),
+      ui.player("Keep measuring", 80, () => measure(1 + Math.floor(state.shots.length / 30)),
+        { done: () => !notFull(), enabled: notFull }),
       ui.button("Start afresh", () => ui.set({ shots: 0, seed: (ui.get("seed") + 1) >>> 0 })),
     ),
     ui.readout(() => [

@@ -134,16 +134,6 @@ function view(root, ui) {
   const position = () => 2 * state.k + state.half;
   const atEnd = () => state.k >= state.last;
   const goTo = (halves) => ui.set({ iterations: halves >> 1, half_step: halves % 2 === 1 });
-  let stop = null;
-  function playOrPause() {
-    if (stop) {
-      stop();
-      stop = null;
-      return ui.redraw();
-    }
-    stop = ui.every(state.last > 30 ? 120 : 800, () => (atEnd() ? playOrPause() : goTo(position() + 1)));
-    goTo(atEnd() ? 0 : position() + 1);
-  }
   const exact = () => amplitudes(state, unit(state.angle));
   const listed = () => [
     state.M > 0 && `each solution ${fixed(exact().solution)}`,
@@ -160,7 +150,7 @@ function view(root, ui) {
     ui.buttons(
       ui.button(() => (state.half ? "Apply diffuser" : "Apply oracle"), () => goTo(position() + 1), { enabled: () => !atEnd() }),
       ui.button("Back", () => goTo(position() - 1), { enabled: () => position() > 0 }),
-      ui.button(() => (stop ? "Pause" : "Play"), playOrPause),
+      ui.player("Play", () => (state.last > 30 ? 120 : 800), () => goTo(atEnd() ? 0 : position() + 1), { done: atEnd }),
       ui.button("Reset", () => goTo(0)),
     ),
     ui.readout(() => [

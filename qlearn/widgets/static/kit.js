@@ -123,6 +123,18 @@ function mount({ model, el }, name, view) {
       return button;
     },
 
+    // A button that calls step at once, and then at this pace until it is pressed again or done().
+    player(label, milliseconds, step, { done = () => false, enabled = true } = {}) {
+      let stop = null;
+      const toggle = () => {
+        stop?.();
+        stop = stop ? null : ui.every(now(milliseconds), () => (done() ? toggle() : step()));
+        if (stop) step();
+        redraw();
+      };
+      return ui.button(() => (stop ? "Pause" : label), toggle, { enabled: () => Boolean(stop) || now(enabled) });
+    },
+
     controls: (...children) => html("div", { class: "ql-controls" }, children),
     buttons: (...children) => html("div", { class: "ql-buttons" }, children),
     panels: (...children) => html("div", { class: "ql-panels" }, children),

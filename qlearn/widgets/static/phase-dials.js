@@ -43,7 +43,7 @@ function paintWave(state, x, width, height) {
 }
 
 function view(root, ui) {
-  let state, shown, frame, stop;
+  let state, shown, frame;
   let started = -Infinity;
   const calm = matchMedia("(prefers-reduced-motion: reduce)");
 
@@ -62,12 +62,6 @@ function view(root, ui) {
     if (left > 0) frame = requestAnimationFrame(ui.redraw);
   });
   const countUp = () => ui.set({ x: (state.x + 1) % state.N });
-  function playOrPause() {
-    stop?.();
-    stop = stop ? null : ui.every(900, countUp);
-    if (stop) countUp();
-    else ui.redraw();
-  }
   const readings = () => range(state.n).map((qubit) => `qubit ${qubit} at ${degrees(angleOf(state, qubit, state.x))}°`);
 
   root.append(
@@ -77,7 +71,7 @@ function view(root, ui) {
     ),
     ui.buttons(
       ui.button("Add 1", countUp),
-      ui.button(() => (stop ? "Pause" : "Play"), playOrPause),
+      ui.player("Play", 900, countUp),
       ui.checkbox("swaps", "With the final swaps"),
     ),
     ui.readout(() => [
