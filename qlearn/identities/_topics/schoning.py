@@ -78,7 +78,7 @@ def binomial_sum(base: sp.Rational = 1 - sp.S.One / 4) -> Result:
 
 @identity("With k literals, each step of distance divides the chance by k - 1", less=0)
 def wider_clauses(less: int = 1) -> Result:
-    k = sp.Symbol("k", integer=True, positive=True)
+    k = sp.Symbol("(k - 1)", integer=True, positive=True) + 1  # at k = 1 there is no r
     r = 1 / (k - less)
     return check_all(
         {
