@@ -39,7 +39,7 @@ def exact_phase(direction: int = 1) -> Result:
         one.x(0)
         return exact.state(phase_estimation(gate, 3, one)), sp.eye(16)[:, 8 + y]
 
-    statement = r"\varphi = y/8: \quad |000\rangle|u\rangle \mapsto |y\rangle|u\rangle"
+    statement = r"\varphi = y/8: \quad |u\rangle|000\rangle \mapsto |u\rangle|y\rangle"
     return check_sizes(sides, range(8), statement, symbol="y")
 
 
@@ -55,8 +55,8 @@ def peak_shape(growth: int = 2) -> Result:
             "base case": check(peak.subs(T, 1), 1),
             "doubling T": check(factor * peak, peak.subs(T, growth * T)),
         },
-        r"\Bigl|\frac1T\sum_{k<T} e^{2\pi i k\delta}\Bigr|^2"
-        r" = \frac{\sin^2 \pi T\delta}{T^2\sin^2 \pi\delta}, \quad T = 2^t",
+        r"\begin{gathered} \Bigl|\frac1T\sum_{k<T} e^{2\pi i k\delta}\Bigr|^2"
+        r" = \frac{\sin^2 \pi T\delta}{T^2\sin^2 \pi\delta}, \\ T = 2^t \end{gathered}",
     )
 
 
@@ -69,8 +69,8 @@ def eigenvectors(share: sp.Expr = sp.S.One) -> Result:
     return check(
         one_round * vectors,
         vectors * values,
-        r"G|v_\pm\rangle = e^{\pm i\theta}|v_\pm\rangle, \quad"
-        r" |v_\pm\rangle = \frac{|\alpha\rangle \mp i|\beta\rangle}{\sqrt2}",
+        r"\begin{gathered} G|v_\pm\rangle = e^{\pm i\theta}|v_\pm\rangle, \\"
+        r" |v_\pm\rangle = \frac{|\alpha\rangle \mp i|\beta\rangle}{\sqrt2} \end{gathered}",
     )
 
 
@@ -110,8 +110,9 @@ def circuit_follows_model(negated: bool = False) -> Result:
         ]
 
     statement = (
-        r"P(y) = \tfrac12 K\bigl(\tfrac{\theta}{2\pi} - \tfrac yT\bigr)"
-        r" + \tfrac12 K\bigl(\tfrac{\theta}{2\pi} + \tfrac yT\bigr), \quad N = T = 4"
+        r"\begin{aligned} P(y) = {} & \tfrac12 K\bigl(\tfrac{\theta}{2\pi} - \tfrac yT\bigr) \\"
+        r" & + \tfrac12 K\bigl(\tfrac{\theta}{2\pi} + \tfrac yT\bigr), \\"
+        r" & N = T = 4 \end{aligned}"
     )
     return check_sizes(sides, range(5), statement, symbol="M")
 
@@ -123,8 +124,8 @@ def estimate_error(factor: int = 1) -> Result:
     return check(
         _count(_theta + 2 * error) - _count(_theta),
         _N * (first + sp.cos(_theta) * sp.sin(error) ** 2),
-        r"\tilde M - M = N\sin\theta\,\sin\varepsilon\cos\varepsilon"
-        r" + N\cos\theta\,\sin^2\varepsilon",
+        r"\begin{aligned} \tilde M - M = {} & N\sin\theta\,\sin\varepsilon\cos\varepsilon \\"
+        r" & + N\cos\theta\,\sin^2\varepsilon \end{aligned}",
     )
 
 
@@ -135,5 +136,6 @@ def wrong_sign(extra: sp.Expr = sp.pi) -> Result:
             "rotation": check(-_rotation(_theta), _rotation(_theta + extra)),
             "count": check(_count(_theta + extra), _N - _count(_theta)),
         },
-        r"-G \text{ turns by } \theta + \pi, \quad N\sin^2\frac{\theta + \pi}{2} = N - M",
+        r"\begin{gathered} -G \text{ turns by } \theta + \pi, \\"
+        r" N\sin^2\frac{\theta + \pi}{2} = N - M \end{gathered}",
     )

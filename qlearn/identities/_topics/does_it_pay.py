@@ -26,8 +26,8 @@ def factoring_marks(number: int = 143) -> Result:
     return check(
         _diagonal(factoring_oracle(number, 4)),
         [-1 if a * b == 143 else 1 for b in range(16) for a in range(16)],
-        r"O|a, b\rangle = \begin{cases} -|a, b\rangle & ab = 143 \\"
-        r" |a, b\rangle & \text{otherwise} \end{cases} \quad 0 \le a, b < 16",
+        r"\begin{gathered} O|b\rangle|a\rangle = \begin{cases} -|b\rangle|a\rangle & ab = 143 \\"
+        r" |b\rangle|a\rangle & \text{otherwise} \end{cases} \\ 0 \le a, b < 16 \end{gathered}",
     )
 
 
@@ -40,8 +40,11 @@ def subset_sum_marks(offset: int = 0) -> Result:
         oracle = subset_sum_oracle(weights, target + offset)
         return _diagonal(oracle), [-1 if total == target else 1 for total in sums]
 
-    statement = r"O|x\rangle = -|x\rangle \iff 2x_0 + 3x_1 + 5x_2 + 7x_3 = s"
-    return check_sizes(sides, [0, 1, 5, 10, 17], statement, symbol="s")
+    statement = (
+        r"\begin{gathered} O|x\rangle = -|x\rangle \text{ just when} \\"
+        r" 2x_1 + 3x_2 + 5x_3 + 7x_4 = v \end{gathered}"
+    )
+    return check_sizes(sides, [0, 1, 5, 10, 17], statement, symbol="v")
 
 
 @identity("The size of a round for 3-SAT", per_clause=5)
@@ -51,7 +54,10 @@ def round_size(per_clause: int = 8) -> Result:
         counted = cost(search.grover_round(sat.random_formula(n, m, seed=n)))
         return [counted.toffolis, counted.qubits], [per_clause * m + 2 * n - 8, n + 2 * m - 1]
 
-    statement = r"8m + 2n - 8 \text{ Toffolis}, \quad n + 2m - 1 \text{ qubits}"
+    statement = (
+        r"\begin{gathered} 8m + 2n - 8 \text{ Toffolis}, \\"
+        r" n + 2m - 1 \text{ qubits} \end{gathered}"
+    )
     return check_sizes(sides, [4, 5, 10, 20, 50], statement)
 
 
@@ -66,7 +72,8 @@ def noisy_success(survival: int = 1) -> Result:
             "no gates": check(claimed.subs(F, 1), P),
             "one more": check((1 - p) * claimed + p / N, claimed.subs(F, F * (1 - survival * p))),
         },
-        r"P_{\text{noisy}} = FP + \frac{1 - F}{N}, \quad F = (1 - p)^g",
+        r"\begin{gathered} P_{\text{noisy}} = FP + \frac{1 - F}{N}, \\"
+        r" F = (1 - p)^g \end{gathered}",
     )
 
 
@@ -77,5 +84,6 @@ def break_even(power: int = 2) -> Result:
     return check(
         [work * c / cores, sp.sqrt(work) * q],
         [cores * q**2 / c] * 2,
-        r"W = \Bigl(\frac{Cq}{c}\Bigr)^2 \implies \frac{Wc}{C} = \sqrt W\,q = \frac{Cq^2}{c}",
+        r"\begin{gathered} W = \Bigl(\frac{Cq}{c}\Bigr)^2 \text{ gives} \\"
+        r" \frac{Wc}{C} = \sqrt W\,q = \frac{Cq^2}{c} \end{gathered}",
     )
