@@ -28,8 +28,11 @@ def mirror(column: int = 0) -> Result:
         psi = A[:, column]
         return A * (2 * zero * zero.T - sp.eye(2**n)) * A.H, 2 * psi * psi.H - A * A.H
 
-    statement = r"A(2|0\rangle\langle 0| - I)A^\dagger = 2|\psi\rangle\langle\psi| - AA^\dagger"
-    return check_sizes(sides, range(1, 3), statement + r"\quad\text{for every matrix } A")
+    statement = (
+        r"\begin{gathered} A(2|0\rangle\langle 0| - I)A^\dagger"
+        r" = 2|\psi\rangle\langle\psi| - AA^\dagger \\ \text{for every matrix } A \end{gathered}"
+    )
+    return check_sizes(sides, range(1, 3), statement)
 
 
 @identity("The gates make that reflection, whatever the angles of A", sign=-1)
@@ -42,7 +45,8 @@ def mirror_from_gates(sign: int = 1) -> Result:
     return check(
         reflection(A),
         sign * (2 * psi * psi.H - sp.eye(4)),
-        rf"R = {_MIRROR} \quad\text{{for }} A = R_y(\alpha),\ P(\varphi),\ CH",
+        rf"\begin{{gathered}} R = {_MIRROR} \\"
+        r" \text{for } A = R_y(\alpha),\ P(\varphi),\ CH \end{gathered}",
     )
 
 
@@ -87,5 +91,8 @@ def circuit_follows_chain(rounds: int = 1) -> Result:
         p = sp.Rational(sat.walk_success(seven, steps, sides=3))
         return chance, p * (3 - 4 * p) ** 2
 
-    statement = r"P(1) = p\,(3 - 4p)^2 \quad\text{on the seven clauses, with } t \text{ steps}"
+    statement = (
+        r"\begin{gathered} P(1) = p\,(3 - 4p)^2 \\"
+        r" \text{on the seven clauses, with } t \text{ steps} \end{gathered}"
+    )
     return check_sizes(sides, range(5), statement, symbol="t")

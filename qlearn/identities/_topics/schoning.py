@@ -20,7 +20,8 @@ def false_clause(every: bool = False) -> Result:
     wrong = (sp.And if every else sp.Or)(*map(sp.Xor, x, y))
     return check(
         sp.Implies(~at_x & at_y, wrong),
-        statement=r"\lnot C(x) \land C(y) \implies x_i \ne y_i \text{ for some } i \in \{1, 2, 3\}",
+        statement=r"\begin{gathered} \lnot C(x) \land C(y) \implies \\"
+        r" x_i \ne y_i \text{ for some } i \in \{1, 2, 3\} \end{gathered}",
     )
 
 
