@@ -24,7 +24,7 @@ lint: $(INSTALLED)
 
 lab: $(INSTALLED)
 	$(BIN)/qlearn exercises my-exercises
-	$(BIN)/jupyter lab $(LAB_FLAGS) book/intro.ipynb --ServerApp.root_dir=.
+	$(BIN)/jupyter lab --allow-root $(LAB_FLAGS) book/intro.ipynb --ServerApp.root_dir=.
 
 # One chapter and its solutions, quickly: make preview CHAPTER=grover
 preview: $(INSTALLED)

@@ -1,7 +1,7 @@
 """Arithmetic on registers of qubits, as Qiskit circuits.
 
 Each function returns a circuit with named registers and no measurements. Qubit 0 of a register is
-its least significant bit. Scratch qubits are `AncillaRegister`s, which start and end at 0.
+its least significant bit. Scratch qubits are in an `AncillaRegister`, and start and end at 0.
 """
 
 from qlearn.arithmetic._adder import AdderDesign, adder

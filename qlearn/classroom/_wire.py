@@ -94,9 +94,9 @@ def decode(data: Data, function: Callable[[int], Callable[..., Any]] | None = No
             return _COLLECTIONS[kind](decode(item, function) for item in items)
         case ["dict", list(items)]:
             return dict(decode(item, function) for item in items)
-        case ["array", list(shape), list(items)]:
+        case ["array", list(shape), list(items)] if max(shape) <= MAX_ITEMS:
             return np.array([decode(item) for item in items]).reshape(shape)
-        case ["matrix", int(rows), int(columns), list(items)]:
+        case ["matrix", int(rows), int(columns), list(items)] if max(rows, columns) <= MAX_ITEMS:
             return sp.Matrix(rows, columns, [_decode_sympy(item) for item in items])
         case ["circuit", circuit]:
             return decode_circuit(circuit)

@@ -1,5 +1,6 @@
 """Run Jupyter Book, and put the site where it was asked for."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -47,7 +48,11 @@ def _render(source: Path, work: Path) -> None:
     command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build"]
     options = ["--path-output", str(work), "--warningiserror", "--keep-going", "--quiet"]
     done = subprocess.run(
-        [*command, str(source), *options], capture_output=True, encoding="utf-8", errors="replace"
+        [*command, str(source), *options],
+        capture_output=True,
+        encoding="utf-8",
+        errors="replace",
+        env=os.environ | {"NO_COLOR": "1", "PYTHONUTF8": "1"},
     )
     if done.returncode:
         problems = done.stderr.split("Traceback (most recent call last)")[0].strip() or done.stderr

@@ -1,16 +1,15 @@
 """The counting explorer."""
 
-from typing import Any
-
 import numpy as np
 import traitlets
 
 from qlearn.search._count_estimate import estimate_count
 from qlearn.search._counting_model import counting_distribution
-from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._base import bounded
+from qlearn.widgets._search_size import SearchWidget
 
 
-class CountingExplorer(Widget, view="counting"):
+class CountingExplorer(SearchWidget, view="counting"):
     """The outcomes of quantum counting, the eigenvalues behind them, and the estimates they give.
 
     It shows the two-dimensional model, which is exact for a known number of solutions.
@@ -41,19 +40,6 @@ class CountingExplorer(Widget, view="counting"):
     @property
     def _candidates(self) -> int:
         return int(2 ** (self.qubits + self.padding))
-
-    @traitlets.validate("solutions")
-    def _fits(self, proposal: Any) -> int:
-        if proposal.value > 2**self.qubits:
-            raise traitlets.TraitError(
-                f"{self.qubits} qubits hold at most {2**self.qubits} solutions, "
-                f"not {proposal.value}."
-            )
-        return int(proposal.value)
-
-    @traitlets.observe("qubits")
-    def _shrink(self, _: Any) -> None:
-        self.solutions = min(self.solutions, 2**self.qubits)
 
     def __repr__(self) -> str:
         peak = int(self.distribution.round(9).argmax())

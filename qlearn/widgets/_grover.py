@@ -1,14 +1,13 @@
 """The Grover explorer."""
 
-from typing import Any
-
 import traitlets
 
 from qlearn import search
-from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._base import bounded
+from qlearn.widgets._search_size import SearchWidget
 
 
-class GroverExplorer(Widget, view="grover"):
+class GroverExplorer(SearchWidget, view="grover"):
     """Grover's search as amplitude bars, as a rotation and as a success curve.
 
     It shows the two-dimensional model, which is exact for a known number of solutions.
@@ -23,8 +22,6 @@ class GroverExplorer(Widget, view="grover"):
     GroverExplorer(qubits=3, solutions=1, iterations=2): success 94.5%
     """
 
-    qubits = bounded(3, 1, 10)
-    solutions = bounded(1, 0, 2**10)
     iterations = bounded(0, 0, 1000)
     half_step = traitlets.Bool(False).tag(sync=True)
 
@@ -32,19 +29,6 @@ class GroverExplorer(Widget, view="grover"):
     def probability(self) -> float:
         """The chance of measuring a solution now. The oracle alone does not change it."""
         return search.success_probability(2**self.qubits, self.solutions, self.iterations)
-
-    @traitlets.validate("solutions")
-    def _fits(self, proposal: Any) -> int:
-        if proposal.value > 2**self.qubits:
-            raise traitlets.TraitError(
-                f"{self.qubits} qubits hold at most {2**self.qubits} solutions, "
-                f"not {proposal.value}."
-            )
-        return int(proposal.value)
-
-    @traitlets.observe("qubits")
-    def _shrink(self, _: Any) -> None:
-        self.solutions = min(self.solutions, 2**self.qubits)
 
     def __repr__(self) -> str:
         return (

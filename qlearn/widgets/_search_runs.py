@@ -6,10 +6,11 @@ import traitlets
 
 from qlearn.solvers._expected_cost import expected_calls
 from qlearn.solvers._schedule import BUDGET, GROWTH
-from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._base import bounded
+from qlearn.widgets._search_size import SearchWidget
 
 
-class SearchRuns(Widget, view="search-runs"):
+class SearchRuns(SearchWidget, view="search-runs"):
     """The attempts of one search, and the costs of many piling up against the proved bound.
 
     Each measurement is drawn from the two-dimensional model. The schedule never sees `solutions`.
@@ -40,19 +41,6 @@ class SearchRuns(Widget, view="search-runs"):
         if not low <= proposal.value <= high:
             raise traitlets.TraitError(f"{name} must be {low} to {high}, not {proposal.value}.")
         return float(proposal.value)
-
-    @traitlets.validate("solutions")
-    def _fits(self, proposal: Any) -> int:
-        if proposal.value > 2**self.qubits:
-            raise traitlets.TraitError(
-                f"{self.qubits} qubits hold at most {2**self.qubits} solutions, "
-                f"not {proposal.value}."
-            )
-        return int(proposal.value)
-
-    @traitlets.observe("qubits")
-    def _shrink(self, _: Any) -> None:
-        self.solutions = min(self.solutions, 2**self.qubits)
 
     def __repr__(self) -> str:
         mean = expected_calls(2**self.qubits, self.solutions, self.growth)

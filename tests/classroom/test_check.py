@@ -49,9 +49,17 @@ def test_registers_cross():
 
 
 @pytest.mark.parametrize(
-    "data", [["matrix", 1, 1, ["1+1"]], ["apply", "sympify", ["1"]], ["rational", "1", 2], {}]
+    "data",
+    [
+        ["matrix", 1, 1, ["1+1"]],
+        ["apply", "sympify", ["1"]],
+        ["rational", "1", 2],
+        {},
+        ["array", [10**9, 0], []],
+        ["apply", "Pow", [["rational", 9, 1], ["rational", 10**15, 1]]],
+    ],
 )
-def test_decoding_parses_no_text(data):
+def test_decoding_parses_no_text_and_builds_nothing_huge(data):
     with pytest.raises(NotPlainData):
         decode(data)
 

@@ -1,6 +1,6 @@
 """Every exercise accepts its solution and refuses the blank and some plausible mistakes.
 
-`answers/SLUG.toml` lists, for each exercise id, tables `[[ID.wrong]]` and optionally `[[ID.right]]`.
+`answers/SLUG.toml` lists, for each exercise id, tables `[[ID.wrong]]` and any `[[ID.right]]`.
 Each gives `edit = [old, new, …]`, replacements made in the solution, or the whole `code`. A wrong
 one also gives `says`, a piece of the message that it must get.
 """

@@ -83,7 +83,7 @@ class Judging:
                 raise GaveUp("It hung or crashed too many times.")
             with contextlib.suppress(Lost):
                 session = Session(self._launcher)
-                replay = [(code, []) for code in self._given]
+                replay: list[tuple[str, list[str]]] = [(code, []) for code in self._given]
                 for code, forget in replay + [(cell.code, cell.answers) for cell in self._done]:
                     session.allow(self._timeout)
                     session.run(code, forget)
@@ -113,7 +113,8 @@ class Judging:
 
     def _test_again(self, names: list[str]) -> None:
         for name in names:
-            if name in self._again and (mark := self._test(self._exercises[name])).points:
+            mark = self._test(self._exercises[name]) if name in self._again else None
+            if mark and mark.outcome == "right":
                 self.marks[name] = mark
 
     def _test(self, exercise: Exercise) -> Mark:

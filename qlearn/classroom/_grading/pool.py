@@ -46,11 +46,13 @@ def mark_all(
 
 
 @contextmanager
-def _pool(jobs: int, *settings: object) -> Iterator[ProcessPoolExecutor]:
+def _pool(jobs: int, *settings: Any) -> Iterator[ProcessPoolExecutor]:
     before = {name: os.environ.get(name) for name in REPEATABLE}
     others = set(multiprocessing.active_children())
     os.environ.update(REPEATABLE)  # for the judges, which inherit it
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, settings)
+    pool = ProcessPoolExecutor(
+        jobs, multiprocessing.get_context("spawn"), partial(_start, *settings)
+    )
     try:
         yield pool
     finally:
@@ -87,7 +89,7 @@ def _start(assignment: Assignment, sandbox: Sandbox, timeout: float) -> None:
 
 def _mark(submission: Submission) -> Marks:
     try:
-        return _worker["mark"](submission)  # type: ignore[no-any-return]
+        return _worker["mark"](submission)
     except Exception as error:  # one odd notebook must not stop the class
         doubt = f"The grader failed on it: {type(error).__name__}: {error}"
         return Marks(submission.student, submission.platform_id, doubts=[doubt])

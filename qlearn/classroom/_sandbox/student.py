@@ -58,7 +58,7 @@ def serve(shell: Shell, requests: BinaryIO, replies: BinaryIO, memory_mb: int) -
     def exchange(message: Message) -> Message:
         replies.write(json.dumps(message).encode() + b"\n")
         replies.flush()
-        return json.loads(requests.readline())  # type: ignore[no-any-return]
+        return json.loads(requests.readline())
 
     try:
         _limit(memory_mb)
