@@ -51,4 +51,5 @@ sphinx:
     html_context: {default_mode: auto}
     html_static_path: [book/_static]
     html_css_files: [qlearn.css]
+    html_js_files: [qlearn.js]
     html_theme_options: {navbar_persistent: []}

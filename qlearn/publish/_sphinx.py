@@ -1,10 +1,11 @@
-"""A Sphinx extension that lets docstrings write kets plainly, as |0⟩."""
+"""A Sphinx extension: MathJax on every page, and docstrings that write kets plainly, as |0⟩."""
 
 import re
 from typing import Any
 
 
 def setup(app: Any) -> dict[str, bool]:
+    app.set_html_assets_policy("always")  # Sphinx cannot see the mathematics in a check's output
     app.connect("autodoc-process-docstring", _escape_bars)
     return {"parallel_read_safe": True}
 

@@ -52,5 +52,5 @@ def test_the_appendix_shows_every_identity(site):
     text = "".join(p.read_text("utf-8") for p in site.glob("book/appendix/identities/*.html"))
     assert all(name in text for name in identities.names())
     assert text.count("data-qlearn-check=") == len(identities.names())
-    assert 'check="false"' not in text
+    assert 'qlearn-check="false"' not in text
     assert 'check="undecided"' not in text

@@ -1,0 +1,12 @@
+// Whatever has to be scrolled sideways must be within reach of the keyboard.
+function focusWhatScrolls() {
+  for (const node of document.querySelectorAll("article :is(div, figure, pre, span.math)")) {
+    const scrolls = node.scrollWidth > node.clientWidth && /auto|scroll/.test(getComputedStyle(node).overflowX);
+    if (scrolls) node.tabIndex = 0;
+  }
+}
+
+addEventListener("load", () => {
+  new ResizeObserver(focusWhatScrolls).observe(document.querySelector("article") ?? document.body);
+  window.MathJax?.startup?.promise.then(focusWhatScrolls);
+});
