@@ -47,6 +47,7 @@ sphinx:
     add_module_names: false
     default_role: code
     napoleon_use_ivar: true
+    bibtex_default_style: plain
     bibtex_reference_style: author_year
     html_context: {default_mode: auto}
     html_static_path: [book/_static]

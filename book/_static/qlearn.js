@@ -7,6 +7,8 @@ function focusWhatScrolls() {
 }
 
 addEventListener("load", () => {
+  // Docutils calls the bibliography a list, but does not call its entries list items.
+  document.querySelectorAll(".citation-list > .citation").forEach((entry) => (entry.role = "listitem"));
   new ResizeObserver(focusWhatScrolls).observe(document.querySelector("article") ?? document.body);
   window.MathJax?.startup?.promise.then(focusWhatScrolls);
 });

@@ -1,4 +1,4 @@
-"""Exercises: check an answer in a notebook, and make student copies."""
+"""Check an answer in a notebook. Handing out and grading are done with the `qlearn` command."""
 
 from qlearn.classroom._check import CheckFailed, check
 

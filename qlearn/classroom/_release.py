@@ -9,6 +9,7 @@ from nbformat import NotebookNode
 from nbgrader import preprocessors
 
 from qlearn.classroom._assignment import Assignment, is_answer, is_test
+from qlearn.classroom._hints import plain_hints
 
 FORMAT = 1  # of a student notebook; recorded in its metadata
 MARKER = "# Exercise: {} (keep this line)"  # finds an answer whose cell has lost its metadata
@@ -36,6 +37,8 @@ def student_copy(assignment: Assignment) -> NotebookNode:
             cell.source = f"{MARKER.format(cell.metadata.nbgrader.grade_id)}\n{cell.source}"
         elif is_test(cell):  # so that Run All goes on past an unsolved exercise
             cell.metadata.tags = [*cell.metadata.get("tags", []), "raises-exception"]
+        elif cell.cell_type == "markdown":
+            cell.source = plain_hints(cell.source)
         elif cell.cell_type == "code" and not cell.metadata.get("nbgrader", {}).get("grade_id"):
             cell.metadata.nbgrader = {**_GIVEN, "grade_id": f"given-{number}"}
     for step in _STEPS:

@@ -4,9 +4,9 @@ import re
 from itertools import takewhile
 
 from qlearn.classroom._assignment import Assignment, is_answer
+from qlearn.classroom._hints import HINT
 
 _REGION = re.compile(r" *### BEGIN SOLUTION\n(.*?) *### END SOLUTION *\n?", re.DOTALL)
-_HINT = re.compile(r"<details>\s*<summary>(.*?)</summary>(.*?)</details>", re.DOTALL)
 
 
 def solutions_page(assignment: Assignment, title: str, chapter: str) -> str:
@@ -20,7 +20,7 @@ def solutions_page(assignment: Assignment, title: str, chapter: str) -> str:
     given = assignment.given
     for cell in assignment.notebook.cells[1:]:  # the first cell explains how to use the notebook
         if cell.cell_type == "markdown":
-            parts.append(_HINT.sub(lambda hint: _folded(hint[1], "hint", hint[2]), cell.source))
+            parts.append(HINT.sub(lambda hint: _folded(hint[1], "hint", hint[2]), cell.source))
         elif is_answer(cell):
             parts.append(_folded("Solution", "seealso", _worked(cell.source)))
         elif cell in given:

@@ -7,7 +7,13 @@ from typing import Any
 def setup(app: Any) -> dict[str, bool]:
     app.set_html_assets_policy("always")  # Sphinx cannot see the mathematics in a check's output
     app.connect("autodoc-process-docstring", _escape_bars)
+    app.connect("autodoc-skip-member", _skip_bare_fields)
     return {"parallel_read_safe": True}
+
+
+def _skip_bare_fields(app: Any, what: str, name: str, obj: Any, *_: Any) -> bool | None:
+    """A named tuple's signature already lists its fields."""
+    return str(obj.__doc__).startswith("Alias for field number") or None
 
 
 def _escape_bars(app: Any, what: str, name: str, obj: Any, options: Any, lines: list[str]) -> None:

@@ -1,4 +1,4 @@
-"""Quantum search: oracles, the diffuser, Grover circuits and the number of rounds."""
+"""Quantum search: oracles, Grover, counting, amplification, Schöning's walk, and their costs."""
 
 from qlearn.search._amplify import amplify, reflection
 from qlearn.search._arithmetic_oracles import factoring_oracle, subset_sum_oracle

@@ -15,6 +15,7 @@ import pytest
 
 from qlearn.classroom import CheckFailed
 from qlearn.classroom._assignment import book_assignment, slugs
+from qlearn.classroom._hints import HINT
 from qlearn.classroom._release import student_copy
 
 assignment = cache(book_assignment)
@@ -102,6 +103,11 @@ def test_the_student_copy_gives_nothing_away(slug):
     nbformat.validate(released(slug))
     secret = re.compile(r" *### BEGIN (SOLUTION|HIDDEN TESTS)\n.*?### END \1", re.DOTALL)
     for source, copy in zip(assignment(slug).notebook.cells, released(slug).cells, strict=True):
+        if source.cell_type == "markdown":  # a hint is rewritten without TeX, and nothing else is
+            assert HINT.sub("", copy.source) == HINT.sub("", source.source)
+            for _, hint in HINT.findall(copy.source):
+                assert not set("$\\{}") & set(re.sub(r"`[^`]*`", "", hint)), hint
+            continue
         public = {line.strip() for line in secret.sub("", source.source).splitlines()}
         added = {line.strip() for line in copy.source.splitlines()} - public
         stub = {"", "# YOUR CODE HERE", "raise NotImplementedError()"}

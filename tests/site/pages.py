@@ -9,7 +9,9 @@ TOC = read_toc()
 BOOK = [TOC["root"], *pages_of(TOC)]
 PAGES = [*BOOK, "solutions/index", *(f"solutions/{slug}-solutions" for slug in slugs())]
 
-RAW = re.compile(r"\\[a-zA-Z]{2,}|\\[(\[]|\$|\{(prf:|cite|download|admonition)|```|:\w+:`|(?<!\w)\*\*\w")
+RAW = re.compile(
+    r"\\[a-zA-Z]{2,}|\\[(\[]|\$|\{(prf:|cite|download|admonition)|```|:\w+:`|(?<!\w)\*\*\w"
+)
 PROSE = """() => {
     const article = document.querySelector("article").cloneNode(true);
     const notProse = "pre, code, .sig, script, style, mjx-container";
