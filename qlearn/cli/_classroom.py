@@ -1,13 +1,12 @@
 """`qlearn exercises`, `validate`, `selfcheck` and `grade`"""
 
-import signal
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from qlearn._install import require_extra
-from qlearn.cli._progress import progress_bar
+from qlearn.cli._progress import progress_bar, resumable
 
 TIMEOUT = 20.0
 MEMORY = 2048
@@ -95,12 +94,5 @@ def grade(
     from qlearn.classroom._grading.batch import Options, grade_class
 
     options = Options(timeout, memory, jobs, roster, column)
-    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        with progress_bar("Grading") as progress:
-            grade_class(assignment, submissions, out, options, print, progress)
-    except KeyboardInterrupt:
-        typer.echo("Stopped. Finished work is kept: run the same command to go on.", err=True)
-        raise typer.Exit(130) from None
-    finally:
-        signal.signal(signal.SIGTERM, previous)
+    with resumable(), progress_bar("Grading") as progress:
+        grade_class(assignment, submissions, out, options, print, progress)

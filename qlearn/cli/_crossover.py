@@ -1,13 +1,12 @@
 """`qlearn crossover`"""
 
 import math
-import signal
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from qlearn.cli._progress import progress_bar
+from qlearn.cli._progress import progress_bar, resumable
 
 if TYPE_CHECKING:
     from qlearn.solvers._crossover_sweep import Estimate, Sweep
@@ -53,8 +52,7 @@ def crossover(
             f"{picture} was not made with these settings. It is left as it is: "
             "name another file with --out."
         )
-    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
+    with resumable():
         with progress_bar("Formulas") as bar:
             started = False
 
@@ -69,11 +67,6 @@ def crossover(
             workers = cpu_count() if jobs is None else jobs
             sweep = run(**settings, jobs=workers, path=out, progress=report)
         _save_plot(sweep, picture, stamp)
-    except KeyboardInterrupt:
-        typer.echo("Stopped. Finished work is kept: run the same command to go on.", err=True)
-        raise typer.Exit(130) from None
-    finally:
-        signal.signal(signal.SIGTERM, previous)
     _print_summary(sweep)
     typer.echo(f"\nThe results are in {out}, and the plot is {picture}.")
 

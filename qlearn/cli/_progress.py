@@ -1,7 +1,10 @@
-"""A progress bar, shown only on a terminal."""
+"""Long runs: a progress bar, shown only on a terminal, and a clean way to be stopped."""
 
+import signal
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+
+import typer
 
 
 @contextmanager
@@ -22,3 +25,16 @@ def progress_bar(description: str) -> Iterator[Callable[[int, int | None], None]
     with bar:
         task = bar.add_task(description, total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total)
+
+
+@contextmanager
+def resumable() -> Iterator[None]:
+    """Treat SIGTERM as Ctrl-C, and end either with a word on how to go on."""
+    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    except KeyboardInterrupt:
+        typer.echo("Stopped. Finished work is kept: run the same command to go on.", err=True)
+        raise typer.Exit(130) from None
+    finally:
+        signal.signal(signal.SIGTERM, previous)

@@ -118,6 +118,10 @@ RARE = {
     "answer deleted": (lambda w: w.delete(0), ("needs review", "15")),
     "renamed": (lambda w: w.answer(RIGHT.replace(TARGET, "mine")), ("needs review", "15")),
     "missing package": (lambda w: w.body("import my_helpers"), ("needs review", "15")),
+    "merged and broken": (
+        lambda w: w.answer(f"{RIGHT}\ndef amplitude_by_hand()").delete(3),
+        ("needs review", "14"),
+    ),
     "empty file": (lambda w: b"", REVIEW),
     "another notebook": (lambda w: b'{"cells": []}', REVIEW),
 }

@@ -91,7 +91,7 @@ def test_feedback_explains_and_shows_no_test(graded):
 def test_the_instructors_page(graded, visit):
     page = visit((graded[1] / "report.html").as_uri(), width=375)
     text = page.inner_text("main")
-    assert "To review (6)" in text
+    assert "To review (7)" in text
     assert "readme.txt" in text
     assert "3. Invert" in text.partition("hardest first")[2].splitlines()[2]
     assert f"4 × {TARGET}" in text

@@ -99,7 +99,13 @@ def test_an_interrupted_run_keeps_what_it_finished(qlearn, tmp_path):
     hand_in(handout, tmp_path / "in/a.ipynb", "return x + x")
     hand_in(handout, tmp_path / "in/b.ipynb", "while True: pass")
     command = ["grade", private, tmp_path / "in", "--out", tmp_path / "out", "--timeout", "600"]
-    run = subprocess.Popen([sys.executable, "-m", "qlearn.cli", *command], stderr=subprocess.PIPE)
+    run = subprocess.Popen(
+        [sys.executable, "-m", "qlearn.cli", *command],
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(
+            signal.SIGINT, signal.SIG_DFL
+        ),  # a background job ignores it
+    )
     while run.poll() is None and not any((tmp_path / "out").glob("results/a-*.json")):
         time.sleep(0.1)
     run.send_signal(signal.SIGINT)

@@ -53,10 +53,10 @@ def test_canvas_as_spreadsheets_save_it(tmp_path, separator, encoding, above):
 
 def test_moodles_worksheet_leaves_a_review_blank(tmp_path):
     sheet = [["Identifier", "Full name", "Grade", "Maximum Grade", "Last modified (grade)"]]
-    sheet += [[f"Participant {i}", name, "", "100.00", "-"] for i, name in ((1, "A"), (2, "B"))]
-    everyone = [marks("A", 12, "1"), marks("B", 9, "2", ["look"])]
+    sheet += [[f"Participant {i}", name, "", "100,00", "-"] for i, name in ((1, "A"), (2, "B"))]
+    everyone = [marks("A", 10, "1"), marks("B", 9, "2", ["look"])]
     name, rows, _ = imported(tmp_path, sheet, everyone)
-    sheet[1][2] = "75"
+    sheet[1][2] = "62,5"
     assert (name, rows) == ("moodle.csv", sheet)
 
 

@@ -14,7 +14,7 @@ from qlearn.classroom._assignment import Assignment, find_assignment
 from qlearn.classroom._grading import reports
 from qlearn.classroom._grading.files import Unreadable
 from qlearn.classroom._grading.folder import Folder, digest
-from qlearn.classroom._grading.imports import import_file
+from qlearn.classroom._grading.imports import canvas_column, import_file
 from qlearn.classroom._grading.intake import Submission, find_submissions
 from qlearn.classroom._grading.marks import Marks
 from qlearn.classroom._grading.pool import mark_all
@@ -118,6 +118,12 @@ def _publish(
         matched, unmatched = match(roster, everyone)
         missing = [name_of(row) for i, row in enumerate(roster.students) if i not in matched]
         files.update([import_file(roster, matched, assignment, column)])
+        title = canvas_column(roster, assignment, column) if roster.kind == "canvas" else None
+        if title and title not in roster.headings:
+            say(
+                f"The roster has no assignment called '{title}', so Canvas will offer to make one. "
+                "To fill an existing one, run again with --column and its name."
+            )
     lists = {"missing": missing, "unmatched": unmatched, "strays": strays}
     files["report.html"] = reports.report(assignment, everyone, unconfined=unconfined, **lists)
     folder.publish(files)

@@ -86,7 +86,12 @@ def plan(cells: list[Cell], assignment: Assignment) -> Plan:
             missing.append(exercise.id)
             continue
         chosen.answers.append(exercise.id)
-        if len(defining) > 1 and copies:
+        if attempts and chosen is not attempts[-1]:
+            notes.append(
+                f"{exercise.id} is answered in cell {chosen.number}, and defined again in cell "
+                f"{attempts[-1].number}; a pass by either counts."
+            )
+        elif len(defining) > 1 and copies:
             notes.append(
                 f"{exercise.id} has {len(defining)} copies; the last attempted, in cell "
                 f"{chosen.number}, counts."

@@ -21,7 +21,9 @@ def import_file(
         if marks is None or marks.doubts or marks.total is None:
             return ""
         scale = out_of / assignment.points if out_of and assignment.points else 1
-        return number(round(marks.total * scale, 2))
+        text = number(round(marks.total * scale, 2))
+        in_moodles_locale = roster.kind == "moodle worksheet" and "," in maximum
+        return text.replace(".", ",") if in_moodles_locale else text
 
     students = list(enumerate(roster.students))
     if roster.kind == "moodle worksheet":
@@ -35,7 +37,7 @@ def import_file(
     title, maximum = column or assignment.name, ""
     rows = []
     if roster.kind == "canvas":
-        title = _canvas_column(roster, assignment, column)
+        title = canvas_column(roster, assignment, column)
         maximum = roster.points_possible.get(title.lower(), "")
         blanks = [""] * (len(identity) - 1)
         rows.append(["Points Possible", *blanks, number(_maximum(maximum) or assignment.points)])
@@ -45,7 +47,7 @@ def import_file(
     return f"{roster.kind.split()[0]}.csv", to_csv([[*identity, title], *rows])
 
 
-def _canvas_column(roster: Roster, assignment: Assignment, column: str | None) -> str:
+def canvas_column(roster: Roster, assignment: Assignment, column: str | None) -> str:
     """Canvas heads an assignment `Its name (12345)`. Any other heading makes a new assignment."""
     wanted = (column or assignment.name).lower()
     existing = [heading for heading in roster.headings if re.search(r" \(\d+\)$", heading)]

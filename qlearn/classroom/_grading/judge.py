@@ -105,10 +105,8 @@ class Judging:
                     self._errors.setdefault(name, f"{kind}: {text}")
         if fault and not cell.answers:
             self.notes.append(f"Cell {cell.number}, which is no answer, {fault}")
-        for name in cell.answers if fault else []:
-            text_cell = not cell.is_code and "syntax" in fault
-            outcome = "needs review" if text_cell else "wrong"
-            self.marks[name] = Mark(outcome, 0, f"Not yet: the answer's cell {fault}")  # type: ignore[arg-type]
+        if fault:
+            self.marks |= dict.fromkeys(cell.answers, _mark_for_fault(cell, fault))
         return not fault
 
     def _test_again(self, names: list[str]) -> None:
@@ -159,6 +157,14 @@ class Judging:
         code = re.sub(r"(?m)^(\s*)get_ipython\(\)\..*", r"\1pass", code)
         with contextlib.redirect_stdout(io.StringIO()):
             exec(code, self._namespace)
+
+
+def _mark_for_fault(cell: Cell, fault: str) -> Mark:
+    if len(cell.answers) > 1:  # the fault is in one of them, and the others may be right
+        return Mark("needs review", 0, f"It shares its cell with other answers, and that {fault}")
+    if not cell.is_code and "syntax" in fault:
+        return Mark("needs review", 0, "It is in a text cell, which does not run as code.")
+    return Mark("wrong", 0, f"Not yet: the answer's cell {fault}")
 
 
 @contextlib.contextmanager

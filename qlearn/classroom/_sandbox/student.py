@@ -125,7 +125,8 @@ def _run(shell: Shell, code: str, forget: list[str]) -> list[list[str]]:
             exec(compile(ast.Module([statement], []), filename, "exec"), shell.user_ns)
         except BaseException as error:
             kind = "MemoryError" if isinstance(error, MemoryError) else type(error).__name__
-            errors.append([kind, f"{str(error)[:300]} (line {statement.lineno})".strip()])
+            text = error.msg if isinstance(error, SyntaxError) else error
+            errors.append([kind, f"{str(text)[:300]} (line {statement.lineno})".strip()])
     return errors
 
 
