@@ -60,7 +60,7 @@ def _cell(number: int, cell: dict[str, Any]) -> Cell:
     match cell:
         case {"metadata": {"nbgrader": {"grade_id": grade_id}}}:
             ids.append(grade_id)
-    is_code = cell.get("cell_type", "code") == "code"
+    is_code = cell.get("cell_type") not in ("markdown", "raw", "heading")
     if is_code and len(text) > MAX_CELL_CHARACTERS:
         raise Unreadable(f"cell {number} has more than {MAX_CELL_CHARACTERS:,} characters")
     return Cell(number, text[:MAX_CELL_CHARACTERS], is_code, tuple(ids))
