@@ -8,7 +8,8 @@ from qlearn.sat import Formula
 from qlearn.simulator import State, simulate
 from qlearn.solvers._result import Result, Task
 
-MAX_VARIABLES = 24  # 2^24 branches fit the simulator's default memory
+MAX_VARIABLES = 24
+MAX_BYTES = 4 * 2**30  # enough for that many variables with 160 clauses
 RUNS = 20  # with the right count each succeeds at least half the time
 
 
@@ -51,7 +52,9 @@ def require_simulable(formula: Formula) -> None:
 def run(task: Task, circuit: QuantumCircuit, rounds: int, spent: int, budget: int) -> State:
     """Simulate the circuit, reporting its rounds as they are added to those already spent."""
     return simulate(
-        circuit, progress=lambda done, total: task.progress(spent + rounds * done // total, budget)
+        circuit,
+        max_bytes=MAX_BYTES,
+        progress=lambda done, total: task.progress(spent + rounds * done // total, budget),
     )
 
 
