@@ -60,6 +60,11 @@ class Primitive(NamedTuple):
         return Primitive(self.gate, targets, controls, self.inverted)
 
 
+def require_circuit(circuit: object) -> None:
+    if not isinstance(circuit, QuantumCircuit):
+        raise TypeError(f"Expected a QuantumCircuit, not a {type(circuit).__name__}.")
+
+
 def flatten(circuit: QuantumCircuit, from_zero: bool = False) -> Iterator[Primitive]:
     """The circuit's gates in order, its global phase first, without its final measurements."""
     operations, _ = split(circuit, from_zero)
@@ -75,8 +80,7 @@ def split(circuit: QuantumCircuit, from_zero: bool = False) -> tuple[list[Placed
 
     With `from_zero` the circuit starts in |0…0⟩, so an untouched qubit may be reset or initialised.
     """
-    if not isinstance(circuit, QuantumCircuit):
-        raise TypeError(f"Expected a QuantumCircuit, not a {type(circuit).__name__}.")
+    require_circuit(circuit)
     index = {qubit: i for i, qubit in enumerate(circuit.qubits)}
     operations: list[Placed] = []
     readout: dict[int, int] = {}

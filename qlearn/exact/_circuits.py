@@ -7,7 +7,7 @@ import sympy as sp
 from qiskit import QuantumCircuit
 from qiskit.circuit.library import standard_gates
 
-from qlearn._flatten import Primitive, flatten
+from qlearn._flatten import Primitive, flatten, require_circuit
 from qlearn.exact._numbers import angle, entry
 from qlearn.exact._standard import MATRICES
 
@@ -49,8 +49,7 @@ def state(circuit: QuantumCircuit) -> sp.ImmutableMatrix:
 
 
 def _dimension(circuit: QuantumCircuit, limit: int, what: str) -> int:
-    if not isinstance(circuit, QuantumCircuit):
-        raise TypeError(f"Expected a QuantumCircuit, not a {type(circuit).__name__}.")
+    require_circuit(circuit)
     if circuit.num_qubits > limit:
         raise ValueError(
             f"An exact {what} is limited to {limit} qubits, and this circuit has "

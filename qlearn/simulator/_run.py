@@ -7,6 +7,7 @@ import numpy as np
 from qiskit import QuantumCircuit
 
 from qlearn._arguments import whole
+from qlearn._flatten import require_circuit
 from qlearn.simulator._branches import Branches, Plane
 from qlearn.simulator._gates import Gate
 from qlearn.simulator._mixing import mix
@@ -37,8 +38,7 @@ def simulate(
     >>> simulate(circuit).probabilities([0, 999]).round(3)
     array([0.5, 0. , 0. , 0.5])
     """
-    if not isinstance(circuit, QuantumCircuit):
-        raise TypeError(f"Expected a QuantumCircuit, not a {type(circuit).__name__}.")
+    require_circuit(circuit)
     if circuit.parameters:
         raise ValueError(
             f"The circuit's parameter {circuit.parameters[0]} has no value. "

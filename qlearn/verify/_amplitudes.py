@@ -4,6 +4,8 @@ The first n qubits of a circuit, not counting an `AncillaRegister`, hold its dat
 ancillas, which start at 0 and must end at 0.
 """
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -27,6 +29,15 @@ def as_circuit(answer: Any) -> QuantumCircuit:
     if answer.parameters:
         raise Mismatch(f"the circuit's parameter {answer.parameters[0]} has no value.")
     return answer
+
+
+@contextmanager
+def gates_alone() -> Iterator[None]:
+    """Blame the answer for a reset, noise or a measurement in mid-circuit."""
+    try:
+        yield
+    except NotUnitary as error:
+        raise Mismatch(f"the circuit must be made of gates alone. {error}") from None
 
 
 def as_array(answer: Any, wanted: str) -> np.ndarray:
@@ -111,10 +122,9 @@ def _run(circuit: QuantumCircuit, n: int, every_input: bool) -> dict[int, comple
         whole.cx(q, width + q)
     position = {q: i for i, q in enumerate(_data_first(circuit))}
     try:
-        for operation, qubits in split(circuit, from_zero=not every_input)[0]:
-            whole.append(operation, [position[q] for q in qubits], copy=False)
-        return simulate(whole, max_bytes=MAX_BYTES).amplitudes()
-    except NotUnitary as error:
-        raise Mismatch(f"the circuit must be made of gates alone. {error}") from None
+        with gates_alone():
+            for operation, qubits in split(circuit, from_zero=not every_input)[0]:
+                whole.append(operation, [position[q] for q in qubits], copy=False)
+            return simulate(whole, max_bytes=MAX_BYTES).amplitudes()
     except TooLarge:
         raise Mismatch("the circuit has too many qubits in superposition to check.") from None

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
-from qlearn._flatten import NotUnitary, Primitive, flatten
-from qlearn.verify._amplitudes import as_circuit
-from qlearn.verify._mismatch import Mismatch, require
+from qlearn._flatten import Primitive, flatten
+from qlearn.verify._amplitudes import as_circuit, gates_alone
+from qlearn.verify._mismatch import require
 
 
 def within_budget(
@@ -28,10 +28,8 @@ def within_budget(
     qlearn.verify._mismatch.Mismatch: the circuit uses the gate cz, but only h, cx are allowed.
     """
     circuit = as_circuit(answer)
-    try:
+    with gates_alone():
         kinds = Counter(_kind(p) for p in flatten(circuit) if p.targets or p.controls)
-    except NotUnitary as error:
-        raise Mismatch(f"the circuit must be made of gates alone. {error}") from None
     limits = [(circuit.num_qubits, qubits, "qubits"), (kinds.total(), gates, "gates")]
     if allowed is not None:
         for kind, used in kinds.items():

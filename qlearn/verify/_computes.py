@@ -4,12 +4,11 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, Literal, get_args
 
 from qlearn._arguments import one_of, whole
-from qlearn._flatten import NotUnitary, flatten
+from qlearn._flatten import flatten
 from qlearn.verify import _by_sat, _on_amplitudes, _on_planes
-from qlearn.verify._amplitudes import as_circuit
+from qlearn.verify._amplitudes import as_circuit, gates_alone
 from qlearn.verify._bits import Flip, as_flips
 from qlearn.verify._formula import MAX_VARIABLES, OverBudget
-from qlearn.verify._mismatch import Mismatch
 from qlearn.verify._proof import Proof
 from qlearn.verify._sample import sample
 from qlearn.verify._specification import Specification
@@ -63,10 +62,8 @@ def computes(
     one_of(method, "method", get_args(Method))
     seed, circuit = whole(seed, "The seed"), as_circuit(circuit)
     spec = Specification(circuit, function, where, signed, registers)
-    try:
+    with gates_alone():
         gates = list(flatten(circuit))
-    except NotUnitary as error:
-        raise Mismatch(f"the circuit must be made of gates alone. {error}") from None
     flips = as_flips(gates)
     if flips is None:
         return _on_amplitudes.judge(circuit, spec, method, seed)

@@ -5,7 +5,8 @@ from typing import Any
 import traitlets
 
 from qlearn.arithmetic._carry_tree import downward_rounds, upward_rounds
-from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._base import bounded
+from qlearn.widgets._operands import OperandsWidget
 
 _MAX_BITS = 16
 
@@ -14,7 +15,7 @@ def _rounds(n: int) -> list[Any]:
     return [[list(join) for join in joins] for joins in upward_rounds(n) + downward_rounds(n)]
 
 
-class CarryTree(Widget, view="carry-tree"):
+class CarryTree(OperandsWidget, view="carry-tree"):
     """The rounds of joins from which the lookahead adder is built, on operands of your choice.
 
     Attributes:
@@ -35,23 +36,8 @@ class CarryTree(Widget, view="carry-tree"):
         sync=True
     )
 
-    def _largest(self, name: str) -> int:
-        return len(_rounds(self.bits)) if name == "rounds" else int(2**self.bits - 1)
-
-    @traitlets.validate("a", "b", "rounds")
-    def _fits(self, proposal: Any) -> int:
-        name = proposal.trait.name
-        if proposal.value > self._largest(name):
-            raise traitlets.TraitError(
-                f"With {self.bits} bits, {name} is at most {self._largest(name)}, "
-                f"not {proposal.value}."
-            )
-        return int(proposal.value)
-
-    @traitlets.observe("bits")
-    def _shrink(self, _: Any) -> None:
-        for name in ("a", "b", "rounds"):
-            setattr(self, name, min(getattr(self, name), self._largest(name)))
+    def _largest(self) -> dict[str, int]:
+        return {"a": 2**self.bits - 1, "b": 2**self.bits - 1, "rounds": len(_rounds(self.bits))}
 
     def __repr__(self) -> str:
         done = _rounds(self.bits)[: self.rounds]

@@ -5,13 +5,14 @@ from typing import Any
 import traitlets
 
 from qlearn.arithmetic._divider import divider
-from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._base import bounded
 from qlearn.widgets._circuit_data import circuit_data
+from qlearn.widgets._operands import OperandsWidget
 
 _FEWEST_BITS, _MOST_BITS = 2, 8
 
 
-class LongDivision(Widget, view="long-division", uses=("circuit",)):
+class LongDivision(OperandsWidget, view="long-division", uses=("circuit",)):
     """The qubits of `arithmetic.divider` after each trial subtraction, set out as a written sum.
 
     Attributes:
@@ -34,23 +35,8 @@ class LongDivision(Widget, view="long-division", uses=("circuit",)):
     def _build(self) -> dict[str, Any]:
         return {str(n): circuit_data(divider(n)) for n in range(_FEWEST_BITS, _MOST_BITS + 1)}
 
-    def _most(self, name: str) -> int:
-        return int(self.bits if name == "steps" else 2**self.bits - 1)
-
-    @traitlets.validate("a", "b", "steps")
-    def _fits(self, proposal: Any) -> int:
-        name = proposal.trait.name
-        if proposal.value > self._most(name):
-            raise traitlets.TraitError(
-                f"With {self.bits} bits, {name} is at most {self._most(name)}, "
-                f"not {proposal.value}."
-            )
-        return int(proposal.value)
-
-    @traitlets.observe("bits")
-    def _shrink(self, _: Any) -> None:
-        for name in ("a", "b", "steps"):
-            setattr(self, name, min(getattr(self, name), self._most(name)))
+    def _largest(self) -> dict[str, int]:
+        return {"a": 2**self.bits - 1, "b": 2**self.bits - 1, "steps": self.bits}
 
     def __repr__(self) -> str:
         whole = self.a // self.b if self.b else 2**self.bits - 1

@@ -143,7 +143,7 @@ function view(root, ui) {
     ui.panels(
       ui.panel({ title: "Circuit", wide, height: (width) => Math.ceil(zoom(width) * circuitHeight(circuit)),
         describe: () => `A circuit of ${plural(n, "qubit")} and ${plural(steps.length, "step")}. ${where()}` },
-        (width) => svg("g", { class: "ql-diagram", transform: `scale(${zoom(width)})` },
+        (width) => svg("g", { transform: `scale(${zoom(width)})` },
           paintCircuit(circuit, width / zoom(width), { at, texts, pitch }))),
       ui.panel({ title: "Amplitudes", wide,
         height: (width) => CELL_HEIGHT * Math.ceil(listed(states[at]).length / columnsFor(width, n)),
