@@ -41,9 +41,9 @@ class AdderCosts(Widget, view="adder-costs"):
     measure = traitlets.Enum(_MEASURES, "depth").tag(sync=True)
     in_place = traitlets.Bool(True).tag(sync=True)
     carry = traitlets.Bool(True).tag(sync=True)
-    tables: Any = traitlets.List(read_only=True).tag(sync=True)
+    _tables: Any = traitlets.List(read_only=True).tag(sync=True)
 
-    @traitlets.default("tables")
+    @traitlets.default("_tables")
     def _count(self) -> list[Any]:
         both = (False, True)
         return [[_table(in_place, carry) for carry in both] for in_place in both]

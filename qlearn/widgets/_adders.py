@@ -11,6 +11,7 @@ from qlearn import arithmetic
 from qlearn.verify._bits import Flip, run, to_planes
 from qlearn.widgets._base import Widget, bounded
 from qlearn.widgets._circuit_data import circuit_data
+from qlearn.widgets._limits import Limit
 
 _DESIGNS: tuple[arithmetic.AdderDesign, ...] = ("vedral", "cuccaro", "takahashi")
 _MAX_BITS = 6
@@ -38,7 +39,7 @@ class RippleExplorer(Widget, view="adders", uses=("circuit",)):
     carry = traitlets.Bool(True).tag(sync=True)
     in_place = traitlets.Bool(True).tag(sync=True)
     step = bounded(0, 0, 100)
-    circuits = traitlets.Dict(read_only=True).tag(sync=True)
+    _circuits = traitlets.Dict(read_only=True).tag(sync=True)
 
     @property
     def result(self) -> int:
@@ -53,25 +54,18 @@ class RippleExplorer(Widget, view="adders", uses=("circuit",)):
     def _circuit(self) -> dict[str, Any]:
         return _described(self.design, self.bits, self.in_place, self.carry)
 
-    @traitlets.default("circuits")
+    @traitlets.default("_circuits")
     def _every_circuit(self) -> dict[str, Any]:
         forms = product(_DESIGNS, range(1, _MAX_BITS + 1), [False, True], [False, True])
         return {" ".join(map(str, form)).lower(): _described(*form) for form in forms}
 
-    @traitlets.validate("a", "b", "step")
-    def _fits(self, proposal: Any) -> int:
-        name = proposal.trait.name
-        most = len(self._circuit["gates"]) if name == "step" else 2**self.bits - 1
-        if proposal.value > most:
-            raise traitlets.TraitError(
-                f"For this {self.bits}-bit adder, {name} is at most {most}, not {proposal.value}."
-            )
-        return int(proposal.value)
+    @Limit("a", "b", given=("bits",), wrap=True)
+    def _largest_operand(self) -> int:
+        return 2**self.bits - 1
 
-    @traitlets.observe("design", "bits", "carry", "in_place")
-    def _shrink(self, _: Any) -> None:
-        self.a, self.b = self.a % 2**self.bits, self.b % 2**self.bits
-        self.step = min(self.step, len(self._circuit["gates"]))
+    @Limit("step", given=("design", "bits", "carry", "in_place"))
+    def _last_step(self) -> int:
+        return len(self._circuit["gates"])
 
     def __repr__(self) -> str:
         progress = f"{self.step} of {len(self._circuit['gates'])} gates"

@@ -8,6 +8,7 @@ import traitlets
 from qlearn import sat
 from qlearn.search._walk import SIDES, require_walkable
 from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._limits import Limit
 
 MAX_VARIABLES = 12
 MAX_ROUNDS = 30
@@ -29,43 +30,32 @@ class AmplifiedWalks(Widget, view="amplified-walks"):
     AmplifiedWalks(2 variables, steps=0, rounds=1): p = 0.2500, success 100.0%
     """
 
-    formulas = traitlets.Tuple(read_only=True).tag(sync=True)
+    _formulas = traitlets.Tuple(read_only=True).tag(sync=True)
     selected = bounded(0, 0, 99)
     steps = bounded(0, 0, 3 * MAX_VARIABLES)
     rounds = bounded(0, 0, MAX_ROUNDS)
     padding = traitlets.Bool(False).tag(sync=True)
 
     def __init__(self, formula: sat.Formula, *others: sat.Formula, **state: Any) -> None:
-        self.set_trait("formulas", tuple(map(_summary, (formula, *others))))
+        self.set_trait("_formulas", tuple(map(_summary, (formula, *others))))
         super().__init__(**state)
 
     @property
     def probability(self) -> float:
         """The chance of measuring a walk that ends at a solution, with any padding at 0."""
-        p = self.formulas[self.selected]["chances"][self.steps] / (1 + self.padding)
+        p = self._formulas[self.selected]["chances"][self.steps] / (1 + self.padding)
         return math.sin((2 * self.rounds + 1) * math.asin(math.sqrt(p))) ** 2
 
-    @traitlets.validate("selected")
-    def _exists(self, proposal: Any) -> int:
-        if proposal.value >= len(self.formulas):
-            raise traitlets.TraitError(f"selected must be below {len(self.formulas)}.")
-        return int(proposal.value)
+    @Limit("selected")
+    def _last_formula(self) -> int:
+        return len(self._formulas) - 1
 
-    @traitlets.validate("steps")
-    def _fits(self, proposal: Any) -> int:
-        if proposal.value > self._longest():
-            raise traitlets.TraitError(f"steps must be at most 3n = {self._longest()}.")
-        return int(proposal.value)
-
-    @traitlets.observe("selected")
-    def _shrink(self, _: Any) -> None:
-        self.steps = min(self.steps, self._longest())
-
-    def _longest(self) -> int:
-        return 3 * self.formulas[min(self.selected, len(self.formulas) - 1)]["variables"]
+    @Limit("steps", given=("selected",))
+    def _longest_walk(self) -> int:
+        return 3 * self._formulas[min(self.selected, len(self._formulas) - 1)]["variables"]
 
     def __repr__(self) -> str:
-        shown = self.formulas[self.selected]
+        shown = self._formulas[self.selected]
         return (
             f"AmplifiedWalks({shown['variables']} variables, steps={self.steps}, "
             f"rounds={self.rounds}{', padded' * self.padding}): "

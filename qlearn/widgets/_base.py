@@ -10,6 +10,7 @@ import anywidget
 import traitlets
 
 _STATIC = Path(__file__).parent / "static"
+_ADDED_BY_ANYWIDGET = {"_esm", "_css", "_anywidget_id"}
 
 
 @cache
@@ -22,7 +23,9 @@ class Widget(anywidget.AnyWidget):
 
     That file defines `view(root, ui)`, and may use everything in `kit.js` and `plot.js`, and in
     the files that `uses` names. `static/thing.css` is optional. Traits tagged `sync=True` are the
-    widget's state. `__repr__` must show the key numbers, because that is what nbval compares.
+    widget's state; those that only carry data to the script are read-only and private. See `Limit`
+    for a range that depends on other settings. `__repr__` must show the key numbers, because that
+    is what nbval compares.
     """
 
     def __init_subclass__(cls, view: str = "", uses: tuple[str, ...] = (), **kwargs: Any) -> None:
@@ -49,8 +52,8 @@ class Widget(anywidget.AnyWidget):
 
     def _standalone(self) -> str:
         """The same module and state, with a few lines that stand in for the kernel."""
-        own = self.trait_names(sync=True) - anywidget.AnyWidget.class_traits().keys()
-        state = self.get_state(sorted(name for name in own if not name.startswith("_")))
+        inherited = anywidget.AnyWidget.class_traits().keys() | _ADDED_BY_ANYWIDGET
+        state = self.get_state(sorted(set(self.trait_names(sync=True)) - inherited))
         payload = json.dumps({"module": self._esm, "css": self._css, "state": state})
         payload = payload.replace("<", "\\u003c")  # so that no text can close the script
         return (

@@ -17,7 +17,7 @@ MAX_WIRES = 12
 
 
 class BitCircuits(Widget):
-    circuits: Any = traitlets.List(read_only=True).tag(sync=True)
+    _circuits: Any = traitlets.List(read_only=True).tag(sync=True)
     shown = traitlets.Unicode().tag(sync=True)
 
     def __init__(self, circuits: Circuits, max_gates: int) -> None:
@@ -26,16 +26,16 @@ class BitCircuits(Widget):
             raise ValueError("Give at least one circuit.")
         menu = [_describe(str(name), circuit, max_gates) for name, circuit in named.items()]
         super().__init__()
-        self.set_trait("circuits", menu)
+        self.set_trait("_circuits", menu)
         self.shown = menu[0]["name"]
 
     @property
     def _circuit(self) -> dict[str, Any]:
-        return next(circuit for circuit in self.circuits if circuit["name"] == self.shown)
+        return next(circuit for circuit in self._circuits if circuit["name"] == self.shown)
 
     @traitlets.validate("shown")
     def _on_the_menu(self, proposal: Any) -> str:
-        names = [circuit["name"] for circuit in self.circuits]
+        names = [circuit["name"] for circuit in self._circuits]
         if proposal.value not in names:
             raise traitlets.TraitError(
                 f"Unknown circuit {proposal.value!r}. Choose from: {', '.join(names)}."

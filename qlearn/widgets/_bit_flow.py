@@ -6,6 +6,7 @@ import traitlets
 
 from qlearn.widgets._base import bounded
 from qlearn.widgets._bit_circuits import MAX_WIRES, BitCircuits, Circuits, run_bits
+from qlearn.widgets._limits import Limit
 
 _MAX_GATES = 200
 
@@ -51,11 +52,9 @@ class BitFlow(BitCircuits, view="bit_flow", uses=("circuit",)):
             )
         return int(proposal.value)
 
-    @traitlets.validate("step")
-    def _within_the_circuit(self, proposal: Any) -> int:
-        if proposal.value > (gates := len(self._circuit["gates"])):
-            raise traitlets.TraitError(f"step must be at most {gates}, not {proposal.value}.")
-        return int(proposal.value)
+    @Limit("step")
+    def _last_step(self) -> int:
+        return len(self._circuit["gates"])
 
     @traitlets.observe("shown")
     def _fit(self, _: Any) -> None:

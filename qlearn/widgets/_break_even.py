@@ -39,7 +39,7 @@ class BreakEven(Widget, view="break-even"):
     solver_scale = _assumption("solver_scale")
     solver_growth = _assumption("solver_growth")
     solution_growth = _assumption("solution_growth")
-    ranges = traitlets.Dict(RANGES, read_only=True).tag(sync=True)
+    _ranges = traitlets.Dict(RANGES, read_only=True).tag(sync=True)
 
     def __init__(self, **state: Any) -> None:
         CostModel(**{name: state[name] for name in state.keys() & _DEFAULTS.keys()})

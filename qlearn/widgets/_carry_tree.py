@@ -5,8 +5,8 @@ from typing import Any
 import traitlets
 
 from qlearn.arithmetic._carry_tree import downward_rounds, upward_rounds
-from qlearn.widgets._base import bounded
-from qlearn.widgets._operands import OperandsWidget
+from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._limits import Limit
 
 _MAX_BITS = 16
 
@@ -15,7 +15,7 @@ def _rounds(n: int) -> list[Any]:
     return [[list(join) for join in joins] for joins in upward_rounds(n) + downward_rounds(n)]
 
 
-class CarryTree(OperandsWidget, view="carry-tree"):
+class CarryTree(Widget, view="carry-tree"):
     """The rounds of joins from which the lookahead adder is built, on operands of your choice.
 
     Attributes:
@@ -32,12 +32,17 @@ class CarryTree(OperandsWidget, view="carry-tree"):
     a = bounded(0, 0, 2**_MAX_BITS - 1)
     b = bounded(0, 0, 2**_MAX_BITS - 1)
     rounds = bounded(0, 0, len(_rounds(_MAX_BITS)))
-    trees = traitlets.List([_rounds(n) for n in range(_MAX_BITS + 1)], read_only=True).tag(
+    _trees = traitlets.List([_rounds(n) for n in range(_MAX_BITS + 1)], read_only=True).tag(
         sync=True
     )
 
-    def _largest(self) -> dict[str, int]:
-        return {"a": 2**self.bits - 1, "b": 2**self.bits - 1, "rounds": len(_rounds(self.bits))}
+    @Limit("a", "b", given=("bits",))
+    def _largest_operand(self) -> int:
+        return 2**self.bits - 1
+
+    @Limit("rounds", given=("bits",))
+    def _last_round(self) -> int:
+        return len(_rounds(self.bits))
 
     def __repr__(self) -> str:
         done = _rounds(self.bits)[: self.rounds]

@@ -28,7 +28,7 @@ class CrossoverExplorer(Widget, view="crossover"):
     ratio = traitlets.CFloat().tag(sync=True)
     kind = traitlets.Enum(list(_KINDS), "all").tag(sync=True)
     reveal = traitlets.Bool(False).tag(sync=True)
-    study = traitlets.Dict(read_only=True).tag(sync=True)
+    _study = traitlets.Dict(read_only=True).tag(sync=True)
 
     def __init__(self, sweep: Sweep, **state: Any) -> None:
         require_sweep(sweep)
@@ -58,7 +58,7 @@ class CrossoverExplorer(Widget, view="crossover"):
             "satisfiable": [int(trial.solutions > 0) for trial in sweep.trials],
             "costs": costs,
         }
-        self.set_trait("study", study)
+        self.set_trait("_study", study)
 
     @traitlets.validate("ratio")
     def _in_range(self, proposal: Any) -> float:
@@ -72,7 +72,7 @@ class CrossoverExplorer(Widget, view="crossover"):
     def __repr__(self) -> str:
         point = min(self._shares, key=lambda point: abs(point.ratio - self.ratio))
         return (
-            f"CrossoverExplorer({self.study['variables']} variables, ratio={point.ratio:g}): "
+            f"CrossoverExplorer({self._study['variables']} variables, ratio={point.ratio:g}): "
             f"{round(point.value * point.formulas)} of {point.formulas} satisfiable"
         )
 

@@ -7,9 +7,9 @@ import matplotlib as mpl
 import numpy as np
 from matplotlib.figure import Figure
 
-from qlearn.solvers._crossover_sweep import Estimate, Sweep, band
-from qlearn.solvers._crossover_trial import gallarza_rounds
-from qlearn.widgets._style import _BLUE, _ORANGE, _PLOTS
+from qlearn.solvers._crossover_sweep import Estimate, Sweep
+from qlearn.solvers._gallarza import REPORTED
+from qlearn.widgets._style import _BLUE, _GREEN, _ORANGE, _PLOTS
 
 THRESHOLD = 4.26
 _GREY = "#777777"
@@ -18,7 +18,7 @@ COSTS = {  # by column: the method, and its unit of work
     "schoning_flips": ("Schöning's walk", "flips"),
     "grover_calls": ("Grover (model)", "oracle calls"),
 }
-_GALLARZA_REPORTED = (2.10, 5.03, 18.95, 57.99, 60.25, 33.79, 46.36, 18.04, 15.45, 15.15)  # Table 3
+_MOST_REPEATS = 20
 
 
 def plot_crossover(sweep: Sweep) -> Figure:
@@ -30,7 +30,7 @@ def plot_crossover(sweep: Sweep) -> Figure:
     """
     require_sweep(sweep)
     with mpl.rc_context(_PLOTS):
-        figure = Figure(figsize=(7, 5.6) if sweep.design == "fixed" else (7, 3.9))
+        figure = Figure(figsize=(7, 5.6) if sweep.design == "fixed" else (7, 4.3))
         (_fixed if sweep.design == "fixed" else _gallarza)(figure, sweep)
         for panel in figure.axes:
             panel.set_xlabel("clauses per variable")
@@ -66,18 +66,27 @@ def _gallarza(figure: Figure, sweep: Sweep) -> None:
     sizes, costs = figure.subplots(1, 2, width_ratios=(2, 3))
     n, m = np.unique([trial[:2] for trial in sweep.trials], axis=0).T
     sizes.plot(m / n, n, ".", color=_GREY)
-    sizes.set(ylabel="variables", ylim=(0, 18), yticks=range(0, 19, 3))
-    middles = np.arange(10) / 2 + 1 / 4
-    bands = np.array([band(ratio) for ratio in m / n])
-    failing = np.array([gallarza_rounds(2 ** int(size), 0, amplified=True) for size in n])
-    ceiling = [failing[bands == middle].mean() for middle in middles]
-    costs.plot(middles, _GALLARZA_REPORTED, "D-", color="black", ms=4, label="Gallarza's table")
-    costs.plot(middles, ceiling, "--", color=_GREY, label="every attempt fails")
-    _curve(costs, sweep.mean("gallarza_rounds"), color=_BLUE, label="his schedule (model)")
-    guessing = sweep.mean("unamplified_rounds")
-    _curve(costs, guessing, color=_ORANGE, marker="s", label="without amplification")
-    costs.set(ylabel="mean rounds", ylim=(0, 80))
-    figure.legend(loc="outside upper center", ncols=2)
+    sizes.set(ylabel="variables", ylim=(0, 21), yticks=range(0, 21, 5))
+    for i in sorted({trial.formula for trial in sweep.trials})[:_MOST_REPEATS]:
+        repeat = Sweep(sweep.design, tuple(t for t in sweep.trials if t.formula == i))
+        middles, _, means, _, _ = zip(*repeat.mean("program_rounds"), strict=True)
+        label = None if i else "the same, one formula of each size"
+        costs.plot(middles, means, color=_GREY, linewidth=0.6, alpha=0.45, label=label)
+    for column, label, color, marker in (
+        ("program_rounds", "no amplification, up to πN/4 rounds", _ORANGE, "s"),
+        ("unamplified_rounds", "no amplification, up to √N rounds", _GREEN, "^"),
+        ("gallarza_rounds", "a working search", _BLUE, "o"),
+    ):
+        _curve(costs, sweep.mean(column), color=color, marker=marker, label=label)
+    costs.plot(middles, REPORTED, "D-", color="black", ms=4, label="Gallarza's table")
+    costs.set(ylabel="mean rounds", ylim=(0, None))
+    handles, labels = costs.get_legend_handles_labels()
+    for legend in (
+        handles,
+        labels,
+    ):  # the repeats are drawn first, but listed after their mean
+        legend[:2] = legend[1::-1]
+    figure.legend(handles, labels, loc="outside upper center", ncols=2)
 
 
 def _curve(panel: Any, points: Sequence[Estimate], color: str, **style: Any) -> None:

@@ -8,6 +8,7 @@ import traitlets
 from qlearn import sat
 from qlearn.sat._walk import distinct_literals, require_cnf
 from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._limits import Limit
 
 MAX_VARIABLES = 5
 MAX_CLAUSES = 24
@@ -29,9 +30,9 @@ class CubeWalk(Widget, view="cube-walk"):
     CubeWalk(00 → 01 → 00 → 10): a walk of 6 steps from a random start succeeds 93.8% of the time
     """
 
-    variables = traitlets.Int(read_only=True).tag(sync=True)
-    clauses = traitlets.Tuple(read_only=True).tag(sync=True)
-    target = traitlets.Int(read_only=True).tag(sync=True)
+    _variables = traitlets.Int(read_only=True).tag(sync=True)
+    _clauses = traitlets.Tuple(read_only=True).tag(sync=True)
+    _target = traitlets.Int(read_only=True).tag(sync=True)
     start = bounded(0, 0, 2**MAX_VARIABLES - 1)
     choices = traitlets.List(bounded(0, 0, 2 * MAX_VARIABLES), maxlen=MAX_STEPS).tag(sync=True)
     dropped = traitlets.List(bounded(0, 0, MAX_CLAUSES - 1)).tag(sync=True)
@@ -45,36 +46,34 @@ class CubeWalk(Widget, view="cube-walk"):
             )
         if not (solutions := sat.solutions(formula)):
             raise ValueError("The cube is laid out round a solution, and this formula has none.")
-        self.set_trait("variables", n)
-        self.set_trait("clauses", tuple(distinct_literals(formula)))
-        self.set_trait("target", solutions[0])
+        self.set_trait("_variables", n)
+        self.set_trait("_clauses", tuple(distinct_literals(formula)))
+        self.set_trait("_target", solutions[0])
         super().__init__(**state)
 
     @property
     def formula(self) -> sat.Formula:
         """The clauses that are switched on."""
-        kept = (clause for i, clause in enumerate(self.clauses) if i not in self.dropped)
-        return sat.Formula(self.variables, kept)
+        kept = (clause for i, clause in enumerate(self._clauses) if i not in self.dropped)
+        return sat.Formula(self._variables, kept)
 
     @property
     def probability(self) -> Fraction:
         """The chance that a walk of 3n steps from a random start succeeds."""
         return sat.walk_success(self.formula)
 
-    @traitlets.validate("start")
-    def _on_the_cube(self, proposal: Any) -> int:
-        if proposal.value >> self.variables:
-            raise traitlets.TraitError(f"start must be below {2**self.variables}.")
-        return int(proposal.value)
+    @Limit("start")
+    def _last_corner(self) -> int:
+        return 2**self._variables - 1
 
     @traitlets.validate("dropped")
     def _clause_numbers(self, proposal: Any) -> list[int]:
-        if any(i >= len(self.clauses) for i in proposal.value):
-            raise traitlets.TraitError(f"A dropped clause must be below {len(self.clauses)}.")
+        if any(i >= len(self._clauses) for i in proposal.value):
+            raise traitlets.TraitError(f"A dropped clause must be below {len(self._clauses)}.")
         return list(proposal.value)
 
     def __repr__(self) -> str:
-        n = self.variables
+        n = self._variables
         path = " → ".join(f"{x:0{n}b}" for x in sat.replay(self.formula, self.start, self.choices))
         return (
             f"CubeWalk({path}): a walk of {3 * n} steps from a random start succeeds "

@@ -7,6 +7,7 @@ import numpy as np
 import traitlets
 
 from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._limits import Limit
 
 _SIZES = (2, 4, 8, 16, 32)
 
@@ -40,17 +41,9 @@ class FunctionPainter(Widget, view="function_painter"):
             )
         return str(proposal.value)
 
-    @traitlets.validate("outcome")
-    def _fits(self, proposal: Any) -> int:
-        if proposal.value >= len(self.table):
-            raise traitlets.TraitError(
-                f"This table's outcomes are 0 to {len(self.table) - 1}, not {proposal.value}."
-            )
-        return int(proposal.value)
-
-    @traitlets.observe("table")
-    def _shrink(self, _: Any) -> None:
-        self.outcome %= len(self.table)
+    @Limit("outcome", given=("table",), wrap=True)
+    def _last_outcome(self) -> int:
+        return len(self.table) - 1
 
     def __repr__(self) -> str:
         return (

@@ -34,7 +34,7 @@ class GarbageExplorer(BitCircuits, view="garbage", uses=("circuit",)):
 
     def __init__(self, circuits: Circuits, undone: Iterable[int] | None = None) -> None:
         super().__init__(circuits, _MAX_GATES)
-        for circuit in self.circuits:
+        for circuit in self._circuits:
             n = len(circuit["free"])
             if not circuit["ancillas"] or circuit["free"] != list(range(n)):
                 raise ValueError("The circuit needs its inputs first, and then an AncillaRegister.")

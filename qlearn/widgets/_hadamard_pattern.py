@@ -1,10 +1,9 @@
 """The signs of the Hadamard transform."""
 
-from typing import Any
-
 import traitlets
 
 from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._limits import Limit
 
 
 class HadamardPattern(Widget, view="hadamard-pattern"):
@@ -30,19 +29,9 @@ class HadamardPattern(Widget, view="hadamard-pattern"):
         """The sign of the chosen entry: -1 if its row and column share an odd number of ones."""
         return -1 if (self.row & self.column).bit_count() % 2 else 1
 
-    @traitlets.validate("row", "column")
-    def _fits(self, proposal: Any) -> int:
-        if proposal.value >= 2**self.qubits:
-            raise traitlets.TraitError(
-                f"With qubits={self.qubits} the last {proposal.trait.name} is "
-                f"{2**self.qubits - 1}, not {proposal.value}."
-            )
-        return int(proposal.value)
-
-    @traitlets.observe("qubits")
-    def _shrink(self, _: Any) -> None:
-        self.row %= 2**self.qubits
-        self.column %= 2**self.qubits
+    @Limit("row", "column", given=("qubits",), wrap=True)
+    def _last_index(self) -> int:
+        return 2**self.qubits - 1
 
     def __repr__(self) -> str:
         return (

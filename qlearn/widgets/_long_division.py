@@ -5,14 +5,14 @@ from typing import Any
 import traitlets
 
 from qlearn.arithmetic._divider import divider
-from qlearn.widgets._base import bounded
+from qlearn.widgets._base import Widget, bounded
 from qlearn.widgets._circuit_data import circuit_data
-from qlearn.widgets._operands import OperandsWidget
+from qlearn.widgets._limits import Limit
 
 _FEWEST_BITS, _MOST_BITS = 2, 8
 
 
-class LongDivision(OperandsWidget, view="long-division", uses=("circuit",)):
+class LongDivision(Widget, view="long-division", uses=("circuit",)):
     """The qubits of `arithmetic.divider` after each trial subtraction, set out as a written sum.
 
     Attributes:
@@ -29,14 +29,19 @@ class LongDivision(OperandsWidget, view="long-division", uses=("circuit",)):
     a = bounded(3, 0, 2**_MOST_BITS - 1)
     b = bounded(2, 0, 2**_MOST_BITS - 1)
     steps = bounded(0, 0, _MOST_BITS)
-    circuits = traitlets.Dict(read_only=True).tag(sync=True)
+    _circuits = traitlets.Dict(read_only=True).tag(sync=True)
 
-    @traitlets.default("circuits")
+    @traitlets.default("_circuits")
     def _build(self) -> dict[str, Any]:
         return {str(n): circuit_data(divider(n)) for n in range(_FEWEST_BITS, _MOST_BITS + 1)}
 
-    def _largest(self) -> dict[str, int]:
-        return {"a": 2**self.bits - 1, "b": 2**self.bits - 1, "steps": self.bits}
+    @Limit("a", "b", given=("bits",))
+    def _largest_operand(self) -> int:
+        return 2**self.bits - 1
+
+    @Limit("steps", given=("bits",))
+    def _last_step(self) -> int:
+        return self.bits
 
     def __repr__(self) -> str:
         whole = self.a // self.b if self.b else 2**self.bits - 1

@@ -1,11 +1,9 @@
 """What the Fourier transform makes of a state that repeats."""
 
-from typing import Any
-
 import numpy as np
-import traitlets
 
 from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._limits import Limit
 
 
 class PeriodSpectrum(Widget, view="period-spectrum"):
@@ -31,23 +29,13 @@ class PeriodSpectrum(Widget, view="period-spectrum"):
         comb[self.offset :: self.period] = 1
         return np.abs(np.fft.ifft(comb, norm="ortho")) ** 2 / comb.sum()
 
-    @traitlets.validate("period", "offset")
-    def _fits(self, proposal: Any) -> int:
-        name = proposal.trait.name
-        cause, most = (
-            ("qubits", 2**self.qubits) if name == "period" else ("period", self.period - 1)
-        )
-        if proposal.value > most:
-            raise traitlets.TraitError(
-                f"With {cause}={getattr(self, cause)} the {name} is at most {most}, "
-                f"not {proposal.value}."
-            )
-        return int(proposal.value)
+    @Limit("period", given=("qubits",))
+    def _longest_period(self) -> int:
+        return 2**self.qubits
 
-    @traitlets.observe("qubits", "period")
-    def _shrink(self, _: Any) -> None:
-        self.period = min(self.period, 2**self.qubits)
-        self.offset = min(self.offset, self.period - 1)
+    @Limit("offset", given=("period",))
+    def _largest_offset(self) -> int:
+        return self.period - 1
 
     def __repr__(self) -> str:
         return (

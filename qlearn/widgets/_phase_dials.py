@@ -1,11 +1,11 @@
 """The Fourier transform of a basis state, one dial a qubit."""
 
 from fractions import Fraction
-from typing import Any
 
 import traitlets
 
 from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._limits import Limit
 
 
 class PhaseDials(Widget, view="phase-dials", uses=("dial",)):
@@ -30,18 +30,9 @@ class PhaseDials(Widget, view="phase-dials", uses=("dial",)):
         unswapped = [Fraction(self.x, 2 ** (j + 1)) % 1 for j in range(self.qubits)]
         return unswapped[::-1] if self.swaps else unswapped
 
-    @traitlets.validate("x")
-    def _fits(self, proposal: Any) -> int:
-        if proposal.value >= 2**self.qubits:
-            raise traitlets.TraitError(
-                f"With qubits={self.qubits} the largest x is {2**self.qubits - 1}, "
-                f"not {proposal.value}."
-            )
-        return int(proposal.value)
-
-    @traitlets.observe("qubits")
-    def _shrink(self, _: Any) -> None:
-        self.x %= 2**self.qubits
+    @Limit("x", given=("qubits",), wrap=True)
+    def _largest_input(self) -> int:
+        return 2**self.qubits - 1
 
     def __repr__(self) -> str:
         return (

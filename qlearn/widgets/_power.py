@@ -10,6 +10,7 @@ from qlearn.arithmetic._power import PowerDesign, power
 from qlearn.arithmetic._zeckendorf import fibonacci_weights, zeckendorf_encoder
 from qlearn.widgets._base import Widget, bounded
 from qlearn.widgets._circuit_data import circuit_data
+from qlearn.widgets._limits import Limit
 
 _BASE_BITS = 4
 _SIZES = range(1, 9)
@@ -34,35 +35,26 @@ class PowerExplorer(Widget, view="power", uses=("circuit",)):
     exponent_bits = bounded(4, _SIZES[0], _SIZES[-1])
     exponent = bounded(0, 0, 2 ** _SIZES[-1] - 1)
     width = bounded(8, 1, 16)
-    encoders = traitlets.List[dict[str, Any]](read_only=True).tag(sync=True)
-    costs = traitlets.Dict(read_only=True).tag(sync=True)
+    _encoders = traitlets.List[dict[str, Any]](read_only=True).tag(sync=True)
+    _costs = traitlets.Dict(read_only=True).tag(sync=True)
 
-    @traitlets.default("encoders")
+    @traitlets.default("_encoders")
     def _encoders(self) -> list[dict[str, Any]]:
         return [
             {**circuit_data(zeckendorf_encoder(m)), "weights": fibonacci_weights(m)} for m in _SIZES
         ]
 
-    @traitlets.default("costs")
+    @traitlets.default("_costs")
     def _first_costs(self) -> dict[str, Any]:
         return _costs(self.width)
 
     @traitlets.observe("width")
     def _count_again(self, _: Any) -> None:
-        self.set_trait("costs", _costs(self.width))
+        self.set_trait("_costs", _costs(self.width))
 
-    @traitlets.validate("exponent")
-    def _fits(self, proposal: Any) -> int:
-        if proposal.value >= 2**self.exponent_bits:
-            raise traitlets.TraitError(
-                f"With {self.exponent_bits} bits, the exponent is at most "
-                f"{2**self.exponent_bits - 1}, not {proposal.value}."
-            )
-        return int(proposal.value)
-
-    @traitlets.observe("exponent_bits")
-    def _shrink(self, _: Any) -> None:
-        self.exponent = min(self.exponent, 2**self.exponent_bits - 1)
+    @Limit("exponent", given=("exponent_bits",))
+    def _largest_exponent(self) -> int:
+        return 2**self.exponent_bits - 1
 
     def __repr__(self) -> str:
         return (

@@ -10,6 +10,7 @@ from qlearn.arithmetic._multiplier import MultiplierDesign, lay_out_multiplier
 from qlearn.arithmetic._workbench import Stage
 from qlearn.widgets._base import Widget, bounded
 from qlearn.widgets._circuit_data import circuit_data
+from qlearn.widgets._limits import Limit
 
 _SIZES = range(2, 7)
 
@@ -35,35 +36,25 @@ class ProductExplorer(Widget, view="product", uses=("circuit",)):
     a = bounded(0, 0, 2 ** _SIZES[-1] - 1)
     b = bounded(0, 0, 2 ** _SIZES[-1] - 1)
     step = bounded(0, 0, 99)
-    circuits = traitlets.Dict(read_only=True).tag(sync=True)
+    _circuits = traitlets.Dict(read_only=True).tag(sync=True)
 
-    @traitlets.default("circuits")
+    @traitlets.default("_circuits")
     def _all_circuits(self) -> dict[str, Any]:
         return {d: {str(n): _staged(n, d) for n in _SIZES} for d in get_args(MultiplierDesign)}
 
-    def _most(self, name: str) -> int:
-        return (
-            len(_staged(self.bits, self.design)["stages"]) if name == "step" else 2**self.bits - 1
-        )
+    @Limit("a", "b", given=("bits",))
+    def _largest_operand(self) -> int:
+        return 2**self.bits - 1
 
-    @traitlets.validate("a", "b", "step")
-    def _fits(self, proposal: Any) -> int:
-        name, most = proposal.trait.name, self._most(proposal.trait.name)
-        if proposal.value > most:
-            raise traitlets.TraitError(
-                f"With {self.bits} bits, {name} is at most {most}, not {proposal.value}."
-            )
-        return int(proposal.value)
-
-    @traitlets.observe("bits", "design")
-    def _shrink(self, _: Any) -> None:
-        for name in ("a", "b", "step"):
-            setattr(self, name, min(getattr(self, name), self._most(name)))
+    @Limit("step", given=("bits", "design"))
+    def _last_step(self) -> int:
+        return len(_staged(self.bits, self.design)["stages"])
 
     def __repr__(self) -> str:
+        staged = _staged(self.bits, self.design)
         return (
             f"ProductExplorer(design={self.design!r}, bits={self.bits}, a={self.a}, b={self.b}): "
-            f"{self._most('step')} steps, {_staged(self.bits, self.design)['toffolis']} Toffolis"
+            f"{len(staged['stages'])} steps, {staged['toffolis']} Toffolis"
         )
 
 

@@ -19,7 +19,7 @@ class Quiz(Widget, view="quiz"):
     """
 
     question = traitlets.Unicode().tag(sync=True)
-    spec = traitlets.Dict().tag(sync=True)
+    _spec = traitlets.Dict().tag(sync=True)
     response = traitlets.Unicode().tag(sync=True)
     correct = traitlets.Bool(False).tag(sync=True)
 
@@ -35,7 +35,7 @@ class Quiz(Widget, view="quiz"):
         one_of(answer, "answer", options)
         _require_explanations(options)
         listed = [{"text": o, "why": why, "right": o == answer} for o, why in options.items()]
-        return cls(question=question, spec={"options": listed})
+        return cls(question=question, _spec={"options": listed})
 
     @classmethod
     def number(
@@ -71,10 +71,10 @@ class Quiz(Widget, view="quiz"):
             "hint": hint,
             "mistakes": [{"value": float(value), "why": why} for value, why in mistakes.items()],
         }
-        return cls(question=question, spec=spec)
+        return cls(question=question, _spec=spec)
 
     def __repr__(self) -> str:
-        options = " / ".join(option["text"] for option in self.spec.get("options", []))
+        options = " / ".join(option["text"] for option in self._spec.get("options", []))
         return f"Quiz: {self.question}" + (f" ({options})" if options else "")
 
 

@@ -1,10 +1,7 @@
 """What the widgets about a search share."""
 
-from typing import Any
-
-import traitlets
-
 from qlearn.widgets._base import Widget, bounded
+from qlearn.widgets._limits import Limit
 
 
 class SearchWidget(Widget):
@@ -13,15 +10,6 @@ class SearchWidget(Widget):
     qubits = bounded(3, 1, 10)
     solutions = bounded(1, 0, 2**10)
 
-    @traitlets.validate("solutions")
-    def _fits(self, proposal: Any) -> int:
-        if proposal.value > 2**self.qubits:
-            raise traitlets.TraitError(
-                f"{self.qubits} qubits hold at most {2**self.qubits} solutions, "
-                f"not {proposal.value}."
-            )
-        return int(proposal.value)
-
-    @traitlets.observe("qubits")
-    def _shrink(self, _: Any) -> None:
-        self.solutions = min(self.solutions, 2**self.qubits)
+    @Limit("solutions", given=("qubits",))
+    def _most_solutions(self) -> int:
+        return 2**self.qubits

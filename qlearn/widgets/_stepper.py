@@ -10,6 +10,7 @@ from qiskit.quantum_info import Statevector
 from qlearn.verify._mismatch import superposition
 from qlearn.widgets._base import Widget, bounded
 from qlearn.widgets._circuit_data import circuit_data
+from qlearn.widgets._limits import Limit
 from qlearn.widgets._steps import MAX_GATES, operations, steps
 
 
@@ -33,7 +34,7 @@ class CircuitStepper(Widget, view="stepper", uses=("circuit", "dial")):
 
     input = traitlets.Unicode().tag(sync=True)
     step = bounded(0, 0, MAX_GATES)
-    diagram = traitlets.Dict(read_only=True).tag(sync=True)
+    _diagram = traitlets.Dict(read_only=True).tag(sync=True)
 
     def __init__(self, circuit: QuantumCircuit, input: str | None = None, step: int = 0) -> None:
         placed = operations(circuit)
@@ -43,7 +44,7 @@ class CircuitStepper(Widget, view="stepper", uses=("circuit", "dial")):
         self._circuit = QuantumCircuit(len(wires))
         for operation, qubits in placed:
             self._circuit.append(operation, qubits)
-        self.set_trait("diagram", diagram)
+        self.set_trait("_diagram", diagram)
         self.input = "0" * len(wires) if input is None else input
         self.step = step
 
@@ -65,13 +66,9 @@ class CircuitStepper(Widget, view="stepper", uses=("circuit", "dial")):
             )
         return str(proposal.value)
 
-    @traitlets.validate("step")
-    def _within_the_circuit(self, proposal: Any) -> int:
-        if proposal.value > len(self._circuit):
-            raise traitlets.TraitError(
-                f"The circuit ends at step {len(self._circuit)}, before step {proposal.value}."
-            )
-        return int(proposal.value)
+    @Limit("step")
+    def _last_step(self) -> int:
+        return len(self._circuit)
 
     def __repr__(self) -> str:
         return (

@@ -11,6 +11,7 @@ from qlearn.arithmetic._rotator import rotator
 from qlearn.arithmetic._subtractor import subtractor
 from qlearn.widgets._base import Widget, bounded
 from qlearn.widgets._circuit_data import circuit_data
+from qlearn.widgets._limits import Limit
 
 _FEWEST_BITS, _MOST_BITS = 2, 5
 
@@ -49,9 +50,9 @@ class TwosComplementWheel(Widget, view="wheel", uses=("circuit",)):
     x = bounded(3, 0, 2**_MOST_BITS - 1)
     a = bounded(1, 0, 2**_MOST_BITS - 1)
     show_all = traitlets.Bool(False).tag(sync=True)
-    circuits = traitlets.Dict(read_only=True).tag(sync=True)
+    _circuits = traitlets.Dict(read_only=True).tag(sync=True)
 
-    @traitlets.default("circuits")
+    @traitlets.default("_circuits")
     def _build(self) -> dict[str, Any]:
         sizes = range(_FEWEST_BITS, _MOST_BITS + 1)
         return {
@@ -59,18 +60,9 @@ class TwosComplementWheel(Widget, view="wheel", uses=("circuit",)):
             for name, build in _BUILDERS.items()
         }
 
-    @traitlets.validate("x", "a")
-    def _fits(self, proposal: Any) -> int:
-        if proposal.value >= 2**self.bits:
-            raise traitlets.TraitError(
-                f"{self.bits} bits hold at most {2**self.bits - 1}, "
-                f"so {proposal.trait.name} cannot be {proposal.value}."
-            )
-        return int(proposal.value)
-
-    @traitlets.observe("bits")
-    def _wrap(self, _: Any) -> None:
-        self.x, self.a = self.x % 2**self.bits, self.a % 2**self.bits
+    @Limit("x", "a", given=("bits",), wrap=True)
+    def _largest_value(self) -> int:
+        return 2**self.bits - 1
 
     def __repr__(self) -> str:
         n, x = self.bits, self.x

@@ -9,7 +9,7 @@ from qlearn.widgets._adder_costs import AdderCosts
 
 
 def test_python_keeps_the_state_valid():
-    for bad in ({"bits": 0}, {"bits": 33}, {"measure": "speed"}, {"tables": []}):
+    for bad in ({"bits": 0}, {"bits": 33}, {"measure": "speed"}, {"_tables": []}):
         with pytest.raises(TraitError):
             AdderCosts(**bad)
 

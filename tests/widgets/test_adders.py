@@ -23,7 +23,7 @@ def test_python_keeps_the_state_valid():
 
 @pytest.mark.parametrize("design", DESIGNS)
 def test_each_formula_is_what_the_real_circuit_leaves_on_that_wire(design):
-    circuit, data = arithmetic.adder(2, design), RippleExplorer().circuits[f"{design} 2 true true"]
+    circuit, data = arithmetic.adder(2, design), RippleExplorer()._circuits[f"{design} 2 true true"]
     for a, b in product(range(4), repeat=2):
         numbers = {"a": a, "b": b, "s": a + b, "c": (a + b) ^ a ^ b}
         bits = {f"{name}{i}": x >> i & 1 for name, x in numbers.items() for i in range(3)}

@@ -9,7 +9,7 @@ def test_python_keeps_the_state_valid():
     tree = CarryTree(bits=16, a=40_000, b=2, rounds=7)
     tree.bits = 4
     assert (tree.a, tree.b, tree.rounds) == (15, 2, 3)
-    for bad in ({"a": 256}, {"rounds": 6}, {"bits": 17}, {"bits": 1}, {"b": 0.5}, {"trees": []}):
+    for bad in ({"a": 256}, {"rounds": 6}, {"bits": 17}, {"bits": 1}, {"b": 0.5}, {"_trees": []}):
         with pytest.raises(TraitError):
             CarryTree(**bad)
 

@@ -23,7 +23,7 @@ def test_python_keeps_the_state_valid():
     pattern = HadamardPattern(qubits=6, row=45, column=63)
     pattern.qubits = 2
     assert (pattern.row, pattern.column) == (1, 3)
-    with pytest.raises(TraitError, match="the last column is 7, not 8"):
+    with pytest.raises(TraitError, match="column must be at most 7 when qubits=3, not 8"):
         HadamardPattern(column=8)
     with pytest.raises(TraitError):
         HadamardPattern(qubits=7)

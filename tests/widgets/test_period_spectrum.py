@@ -24,9 +24,9 @@ def test_python_keeps_the_state_valid():
     widget = PeriodSpectrum(qubits=5, period=20, offset=19)
     widget.qubits = 3
     assert (widget.period, widget.offset) == (8, 7)
-    with pytest.raises(TraitError, match="With qubits=5 the period is at most 32, not 33"):
+    with pytest.raises(TraitError, match="period must be at most 32 when qubits=5, not 33"):
         PeriodSpectrum(period=33)
-    with pytest.raises(TraitError, match="With period=4 the offset is at most 3, not 4"):
+    with pytest.raises(TraitError, match="offset must be at most 3 when period=4, not 4"):
         PeriodSpectrum(offset=4)
 
 

@@ -26,7 +26,7 @@ def test_python_keeps_the_state_valid():
     dials = PhaseDials(qubits=5, x=29)
     dials.qubits = 3
     assert dials.x == 5
-    with pytest.raises(TraitError, match="the largest x is 7, not 8"):
+    with pytest.raises(TraitError, match="x must be at most 7 when qubits=3, not 8"):
         PhaseDials(x=8)
     with pytest.raises(TraitError):
         PhaseDials(x=0.5)

@@ -11,9 +11,9 @@ def test_python_keeps_the_state_valid():
     explorer = PowerExplorer(exponent=200, exponent_bits=8, width=3)
     explorer.exponent_bits = 3
     assert explorer.exponent == 7
-    assert explorer.costs["fibonacci"][2]["qubits"] == power(4, 3, 3, "fibonacci").num_qubits
+    assert explorer._costs["fibonacci"][2]["qubits"] == power(4, 3, 3, "fibonacci").num_qubits
     explorer.width = 2
-    assert explorer.costs["fibonacci"][2]["qubits"] == power(4, 3, 2, "fibonacci").num_qubits
+    assert explorer._costs["fibonacci"][2]["qubits"] == power(4, 3, 2, "fibonacci").num_qubits
     for bad in ({"exponent": 16}, {"base": 16}, {"exponent_bits": 9}, {"width": 17}):
         with pytest.raises(TraitError):
             PowerExplorer(**bad)

@@ -40,7 +40,7 @@ def states(circuit, label):
 
 
 def test_each_step_is_put_into_words():
-    assert [step["words"] for step in CircuitStepper(assorted()).diagram["steps"]] == [
+    assert [step["words"] for step in CircuitStepper(assorted())._diagram["steps"]] == [
         "H on a0",
         "Ry(π/3) on a1",
         "X on b where a0 is 0",
@@ -97,7 +97,7 @@ def test_bad_settings_are_refused():
     for label in ("", "0", "0x"):
         with pytest.raises(TraitError, match="such as '00'"):
             CircuitStepper(QuantumCircuit(2), input=label)
-    with pytest.raises(TraitError, match="ends at step 0, before step 1"):
+    with pytest.raises(TraitError, match="step must be at most 0, not 1"):
         CircuitStepper(QuantumCircuit(2), step=1)
 
 

@@ -10,7 +10,7 @@ const DESIGNS = [
 ];
 
 function costState(ui) {
-  const table = ui.get("tables")[Number(ui.get("in_place"))][Number(ui.get("carry"))];
+  const table = ui.get("_tables")[Number(ui.get("in_place"))][Number(ui.get("carry"))];
   const column = MEASURES.findIndex(([key]) => key === ui.get("measure"));
   return { table, column, n: ui.get("bits"), largest: table.vedral.length };
 }

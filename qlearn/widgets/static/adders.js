@@ -5,7 +5,7 @@ const pretty = (formula) => formula.replace(/(?<=[abcs])\d/g, (digit) => "₀₁
 const asSigned = (x, n) => fixed(x >= 2 ** (n - 1) ? x - 2 ** n : x, 0);
 
 function rippleState(ui) {
-  const circuit = ui.get("circuits")[FORM.map(ui.get).join(" ")];
+  const circuit = ui.get("_circuits")[FORM.map(ui.get).join(" ")];
   const n = ui.get("bits");
   const [a, b] = ["a", "b"].map((key) => ui.get(key) % 2 ** n);
   const step = Math.min(ui.get("step"), circuit.gates.length);

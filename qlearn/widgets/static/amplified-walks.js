@@ -4,7 +4,7 @@ const MAX_ROUNDS = 30;
 const SHADES = 25;
 
 function amplifiedState(ui) {
-  const [formulas, selected, steps, rounds, padding] = ["formulas", "selected", "steps", "rounds", "padding"].map(ui.get);
+  const [formulas, selected, steps, rounds, padding] = ["_formulas", "selected", "steps", "rounds", "padding"].map(ui.get);
   const { variables: n, clauses: m, chances } = formulas[selected];
   const halfAngle = (s) => Math.asin(Math.sqrt(chances[s] / (padding ? 2 : 1)));
   const success = (s, k) => Math.sin((2 * k + 1) * halfAngle(s)) ** 2;
@@ -61,7 +61,7 @@ function advice({ steps, p, peak }) {
 function view(root, ui) {
   let state;
   ui.onChange(() => (state = amplifiedState(ui)));
-  const formulas = ui.get("formulas");
+  const formulas = ui.get("_formulas");
   const names = formulas.map((f, i) => [i, `${plural(f.variables, "variable")}, ${plural(f.clauses, "clause")}`]);
   const choose = (steps, rounds) => ui.set({ steps, rounds });
   const value = (name, text, tag = "span") => html(tag, { "data-value": name }, text);

@@ -24,7 +24,7 @@ function ancillaReport(circuit, state) {
 }
 
 function view(root, ui) {
-  const menu = ui.get("circuits").map(asOneRegister);
+  const menu = ui.get("_circuits").map(asOneRegister);
   const named = (name) => menu.find((circuit) => circuit.name === name);
   const circuit = () => named(ui.get("shown"));
   const word = (state) => bits(state, circuit().wires.length);

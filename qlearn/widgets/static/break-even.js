@@ -49,7 +49,7 @@ function bill(a, n) {
 }
 
 function race(ui) {
-  const a = Object.fromEntries(["contest", ...Object.keys(ui.get("ranges"))].map((key) => [key, ui.get(key)]));
+  const a = Object.fromEntries(["contest", ...Object.keys(ui.get("_ranges"))].map((key) => [key, ui.get(key)]));
   const bills = SIZES.map((n) => bill(a, n));
   const even = bills[bills.findLastIndex((b) => b.quantum > b.classical) + 1];
   return { bills, even, hopeless: a.error_rate >= a.threshold };
@@ -92,7 +92,7 @@ function paintRace({ bills, even }, width, height) {
 
 // Like ui.slider, but equal moves multiply the value by equal factors.
 function ratioSlider(ui, key, text) {
-  const [min, max] = ui.get("ranges")[key];
+  const [min, max] = ui.get("_ranges")[key];
   const commit = (value) => {
     if (!Number.isNaN(value)) ui.set({ [key]: clamp(value, min, max) });
     box.value = typed();
@@ -129,9 +129,9 @@ function verdict({ bills, even, hopeless }) {
 function view(root, ui) {
   let state;
   ui.onChange(() => (state = race(ui)));
-  const opening = Object.fromEntries(Object.keys(ui.get("ranges")).map((key) => [key, ui.get(key)]));
+  const opening = Object.fromEntries(Object.keys(ui.get("_ranges")).map((key) => [key, ui.get(key)]));
   const sliders = (labels) => ui.controls(Object.entries(labels).map(([key, text]) => {
-    const [min, max] = ui.get("ranges")[key];
+    const [min, max] = ui.get("_ranges")[key];
     return key.endsWith("growth") ? ui.slider(key, text, { min, max, step: 0.001 }) : ratioSlider(ui, key, text);
   }));
 

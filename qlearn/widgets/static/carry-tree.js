@@ -7,7 +7,7 @@ const HEAD = 92; // from the top to the single positions
 // layers[r][i] is the block that ends with position i after r rounds.
 function treeState(ui) {
   const [n, a, b] = ["bits", "a", "b"].map(ui.get);
-  const tree = ui.get("trees")[n];
+  const tree = ui.get("_trees")[n];
   const layers = [range(n).map((i) => ({ low: i, status: "kpg"[((a >> i) & 1) + ((b >> i) & 1)] }))];
   for (const joins of tree) {
     const [before, after] = [layers.at(-1), [...layers.at(-1)]];
@@ -77,14 +77,14 @@ function view(root, ui) {
   const fit = (n) => ({
     a: state.a % 2 ** n,
     b: state.b % 2 ** n,
-    rounds: Math.min(state.done, ui.get("trees")[n].length),
+    rounds: Math.min(state.done, ui.get("_trees")[n].length),
   });
   const finished = () => state.done === state.tree.length;
 
   root.append(
     ui.controls(
       ui.slider("rounds", "Rounds done", { min: 0, max: () => state.tree.length }),
-      ui.slider("bits", "Bits", { min: 2, max: ui.get("trees").length - 1, also: fit }),
+      ui.slider("bits", "Bits", { min: 2, max: ui.get("_trees").length - 1, also: fit }),
       ui.slider("a", "Operand a", { min: 0, max: largest }),
       ui.slider("b", "Operand b", { min: 0, max: largest }),
     ),

@@ -18,7 +18,7 @@ function estimates(points, X, Y, colour) {
 }
 
 function view(root, ui) {
-  const { variables, step, shares, satisfiable, costs } = ui.get("study");
+  const { variables, step, shares, satisfiable, costs } = ui.get("_study");
   const [first, last] = [shares[0].ratio, shares.at(-1).ratio];
   const across = { from: first - 0.2, to: last + 0.2, title: "clauses per variable" };
   let here, kind, chosen; // the nearest measured ratio, and the numbers of its formulas of that kind

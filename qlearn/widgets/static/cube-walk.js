@@ -9,7 +9,7 @@ const isFalse = (clause, x) => clause.every((literal) => ((x >> (Math.abs(litera
 
 function walkState(ui) {
   const [n, clauses, target, start, choices, dropped] =
-    ["variables", "clauses", "target", "start", "choices", "dropped"].map(ui.get);
+    ["_variables", "_clauses", "_target", "start", "choices", "dropped"].map(ui.get);
   const corners = range(2 ** n);
   const first = corners.map((x) => clauses.findIndex((clause, i) => !dropped.includes(i) && isFalse(clause, x)));
   const moves = corners.map((x) => (clauses[first[x]] ?? []).map((literal) => flipped(x, literal)));
@@ -92,10 +92,10 @@ function view(root, ui) {
   const options = () => (state.choices.length < MAX_STEPS ? state.moves[state.here].length : 0);
   const choose = (choice) => ui.set({ choices: [...state.choices, choice] });
   const literal = (i) => state.clauses[state.first[state.here]]?.[i];
-  const widest = Math.max(0, ...ui.get("clauses").map((clause) => clause.length));
-  const n = ui.get("variables");
+  const widest = Math.max(0, ...ui.get("_clauses").map((clause) => clause.length));
+  const n = ui.get("_variables");
 
-  const switches = ui.get("clauses").map((clause, i) => {
+  const switches = ui.get("_clauses").map((clause, i) => {
     const onchange = () => {
       const others = state.dropped.filter((j) => j !== i);
       ui.set({ dropped: input.checked ? others : [...others, i], choices: [] });

@@ -51,7 +51,7 @@ function paintChances({ n, N, chances }, width, height) {
 }
 
 function view(root, ui) {
-  const menu = ui.get("circuits");
+  const menu = ui.get("_circuits");
   const named = (name) => menu.find((circuit) => circuit.name === name);
   const circuit = () => named(ui.get("shown"));
   const everyGate = (name) => ({ undone: range(named(name).gates.length) });

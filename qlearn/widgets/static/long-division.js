@@ -4,7 +4,7 @@ const ROW = 21; // pixels
 
 function divisionState(ui) {
   const [n, a, b, steps] = ["bits", "a", "b", "steps"].map(ui.get);
-  const circuit = ui.get("circuits")[n];
+  const circuit = ui.get("_circuits")[n];
   const perStep = circuit.gates.length / n;
   // rows[k] is the state after k steps. Its cells are the qubits of a and then of the quotient.
   const rows = range(n + 1).map((k) => {

@@ -31,10 +31,10 @@ function fibonacciRows(base, exponent, encoder, modulus) {
 }
 
 function powerState(ui) {
-  const [base, m, width, costs] = ["base", "exponent_bits", "width", "costs"].map(ui.get);
+  const [base, m, width, costs] = ["base", "exponent_bits", "width", "_costs"].map(ui.get);
   const exponent = Math.min(ui.get("exponent"), 2 ** m - 1);
   const binary = binaryRows(base, exponent, m, 2 ** width);
-  const fibonacci = fibonacciRows(base, exponent, ui.get("encoders")[m - 1], 2 ** width);
+  const fibonacci = fibonacciRows(base, exponent, ui.get("_encoders")[m - 1], 2 ** width);
   return { base, exponent, m, width, costs, binary, fibonacci };
 }
 

@@ -9,7 +9,7 @@ const worth = (columns) => columns.reduce((sum, column, k) => sum + column.reduc
 
 function productState(ui) {
   const [design, n, a, b] = ["design", "bits", "a", "b"].map(ui.get);
-  const circuit = ui.get("circuits")[design][n];
+  const circuit = ui.get("_circuits")[design][n];
   const last = circuit.stages.length;
   const step = Math.min(ui.get("step"), last);
   const gatesAfter = (steps) => (steps ? circuit.stages[steps - 1].gates : 0);
@@ -107,7 +107,7 @@ function view(root, ui) {
   const fitted = (design, n) => ({
     a: Math.min(state.a, 2 ** n - 1),
     b: Math.min(state.b, 2 ** n - 1),
-    step: Math.min(state.step, ui.get("circuits")[design][n].stages.length),
+    step: Math.min(state.step, ui.get("_circuits")[design][n].stages.length),
   });
   const largest = () => 2 ** state.n - 1;
   const value = (name, text) => html("strong", { "data-value": name }, text);

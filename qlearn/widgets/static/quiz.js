@@ -26,7 +26,7 @@ function judge(spec, response) {
 }
 
 function view(root, ui) {
-  const spec = ui.get("spec");
+  const spec = ui.get("_spec");
   let submitted = false;
   const inputs = spec.options
     ? spec.options.map(({ text }) =>

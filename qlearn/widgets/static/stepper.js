@@ -107,7 +107,7 @@ function inputChooser(ui, wires) {
 }
 
 function view(root, ui) {
-  const { wires, steps } = ui.get("diagram");
+  const { wires, steps } = ui.get("_diagram");
   const n = wires.length;
   const circuit = { wires, gates: steps.map((step) => step.gate) };
   const texts = steps.map((step) => step.label);

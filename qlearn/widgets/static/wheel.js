@@ -11,7 +11,7 @@ const OPERATIONS = [
 function wheelState(ui) {
   const [n, operation, x, a, all] = ["bits", "operation", "x", "a", "show_all"].map(ui.get);
   const N = 2 ** n;
-  const circuit = ui.get("circuits")[operation][n];
+  const circuit = ui.get("_circuits")[operation][n];
   const subtracts = operation === "subtract";
   const run = (value, gates) => runBits(circuit, subtracts ? { a, b: value } : { a: value }, gates);
   const image = (value, gates) => readRegister(circuit, run(value, gates), subtracts ? "b" : "a");
