@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from qlearn.cli._options import optional
 from qlearn.cli._progress import progress_bar, resumable
 
 if TYPE_CHECKING:
@@ -15,23 +16,19 @@ _MOST_RATIOS = 10_000
 _DESIGNS = "fixed: the same variables at every ratio. gallarza: variables + clauses ≤ 27."
 
 
-def _option(text: str, default: str) -> Any:
-    return typer.Option(help=text, show_default=default)
-
-
 def crossover(
     out: Annotated[
-        Path | None, _option("The CSV file. The plot goes beside it.", "crossover.csv")
+        Path | None, optional("The CSV file. The plot goes beside it.", "crossover.csv")
     ] = None,
-    variables: Annotated[int | None, _option("3 to 26.", "20")] = None,
+    variables: Annotated[int | None, optional("3 to 26.", "20")] = None,
     ratios: Annotated[
-        str | None, _option("Clauses per variable: 3,4.25,5 or FIRST:LAST:STEP.", "1:7:0.25")
+        str | None, optional("Clauses per variable: 3,4.25,5 or FIRST:LAST:STEP.", "1:7:0.25")
     ] = None,
     formulas: Annotated[int, typer.Option(help="Random formulas of each size.")] = 100,
     design: Annotated[str, typer.Option(help=_DESIGNS)] = "fixed",
     seed: Annotated[int, typer.Option(help="Fixes every random choice.")] = 0,
     jobs: Annotated[
-        int | None, _option("Workers; the results do not change.", "one a core")
+        int | None, optional("Workers; the results do not change.", "one a core")
     ] = None,
 ) -> None:
     """Measure how hard random 3-SAT is at each clause ratio. Run it again to resume."""
@@ -99,7 +96,7 @@ def _print_summary(sweep: "Sweep") -> None:
     typer.echo("Brackets hold 95% confidence intervals. Quantum costs come from the exact model.")
     _table("All formulas", {"share satisfiable": sweep.share_satisfiable()}, digits=2)
     if sweep.design == "gallarza":
-        columns = ["variables", "gallarza_rounds", "unamplified_rounds"]
+        columns = ["variables", "gallarza_rounds", "unamplified_rounds", "program_rounds"]
         _table("Means, in bands of ratios", {c: sweep.mean(c) for c in columns}, digits=1)
         return
     for kind, name in ((True, "satisfiable"), (False, "unsatisfiable")):

@@ -8,27 +8,24 @@ from typing import Annotated, Any
 
 import typer
 
+from qlearn.cli._options import optional
 from qlearn.cli._progress import progress_bar
 
 _METHODS = "bbht, counting, grover, schoning, quantum-schoning, dpll or brute-force."
 
 
-def _option(text: str) -> Any:
-    return typer.Option(help=text, show_default=False)
-
-
 def solve(
     file: Annotated[Path, typer.Argument(help="DIMACS, clause vectors or an expression.")],
     method: Annotated[str, typer.Option(help=_METHODS)] = "bbht",
-    seed: Annotated[int | None, _option("Makes a random method repeat exactly.")] = None,
+    seed: Annotated[int | None, optional("Makes a random method repeat exactly.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
-    form: Annotated[str | None, _option("Read the file as cnf (the default) or dnf.")] = None,
-    iterations: Annotated[int | None, _option("grover: the number of rounds.")] = None,
-    solutions: Annotated[int | None, _option("grover: how many solutions there are.")] = None,
-    budget: Annotated[int | None, _option("Oracle calls (schoning: flips) to give up at.")] = None,
-    precision: Annotated[int | None, _option("counting: the number of counting qubits.")] = None,
-    engine: Annotated[str | None, _option("counting: gates (the default) or model.")] = None,
-    steps: Annotated[int | None, _option("quantum-schoning: the steps of a walk.")] = None,
+    form: Annotated[str | None, optional("Read the file as cnf (the default) or dnf.")] = None,
+    iterations: Annotated[int | None, optional("grover: the number of rounds.")] = None,
+    solutions: Annotated[int | None, optional("grover: how many solutions there are.")] = None,
+    budget: Annotated[int | None, optional("Oracle calls (schoning: flips) to give up at.")] = None,
+    precision: Annotated[int | None, optional("counting: the number of counting qubits.")] = None,
+    engine: Annotated[str | None, optional("counting: gates (the default) or model.")] = None,
+    steps: Annotated[int | None, optional("quantum-schoning: the steps of a walk.")] = None,
 ) -> None:
     """Find an assignment that satisfies a formula."""
     from qlearn import sat, solvers

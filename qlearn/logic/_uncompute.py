@@ -1,12 +1,9 @@
 """Clean up scratch qubits by running their computation backwards."""
 
-from collections.abc import Sequence
-
 from qiskit import QuantumCircuit
-from qiskit.circuit import Qubit
 from qiskit.circuit.exceptions import CircuitError
 
-from qlearn._flatten import split
+from qlearn._blocks import append_gates, require_gates
 
 
 def compute_use_uncompute(compute: QuantumCircuit, use: QuantumCircuit) -> QuantumCircuit:
@@ -38,18 +35,3 @@ def compute_use_uncompute(compute: QuantumCircuit, use: QuantumCircuit) -> Quant
     append_gates(circuit, use, use.qubits if shared else compute.qubits)
     append_gates(circuit, uncompute, uncompute.qubits)
     return circuit
-
-
-def require_gates(circuit: QuantumCircuit, name: str) -> None:
-    if not isinstance(circuit, QuantumCircuit):
-        raise TypeError(f"{name} must be a QuantumCircuit, not a {type(circuit).__name__}.")
-    for step in circuit.data:
-        if step.clbits or step.name in ("reset", "initialize"):
-            raise ValueError(f"{name} must be reversible, but it holds '{step.name}'. Remove that.")
-
-
-def append_gates(circuit: QuantumCircuit, block: QuantumCircuit, qubits: Sequence[Qubit]) -> None:
-    """Like `compose`, but it drops barriers, and unused classical bits are no obstacle."""
-    circuit.global_phase += block.global_phase
-    for operation, places in split(block)[0]:
-        circuit.append(operation, [qubits[i] for i in places])

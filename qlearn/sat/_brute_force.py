@@ -4,7 +4,7 @@ A variable's *plane* is one long integer whose bit x is the variable's value in 
 OR of planes then evaluates a clause on all those assignments at once.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 
 import numpy as np
@@ -16,14 +16,18 @@ MAX_LISTED = 26
 _BATCH = 20  # variables that vary within a batch
 
 
-def brute_force(formula: Formula) -> Outcome:
+def brute_force(formula: Formula, *, progress: Callable[[int], object] | None = None) -> Outcome:
     """The least solution, and how many assignments come up to it. For up to 32 variables.
+
+    `progress(tried)` is called before each batch of assignments is looked at.
 
     >>> brute_force(Formula(3, [(2,), (3,)]))
     Outcome(assignment=6, steps=7)
     """
     _limit(formula, MAX_SEARCHED)
     for start, table in truth_tables(formula):
+        if progress:
+            progress(start)
         if table:
             found = start + (table & -table).bit_length() - 1
             return Outcome(found, found + 1)

@@ -5,8 +5,8 @@ import math
 from qiskit import AncillaRegister, QuantumCircuit, QuantumRegister
 
 from qlearn._arguments import whole
-from qlearn.logic._uncompute import append_gates, require_gates
-from qlearn.search._grover import MAX_ITERATIONS, as_gate, searched_qubits
+from qlearn._blocks import as_gate, gates_only, require_gates
+from qlearn.search._grover import MAX_ITERATIONS, searched_qubits
 from qlearn.search._marking import negate_all_ones
 
 
@@ -19,7 +19,7 @@ def reflection(preparation: QuantumCircuit) -> QuantumCircuit:
     >>> exact.matrix(reflection(hadamards)) == exact.matrix(search.diffuser(2))
     True
     """
-    forwards = _gates(preparation)
+    forwards = gates_only(preparation, "The preparation")
     circuit = QuantumCircuit(forwards.qubits, *forwards.qregs, name="R")
     if circuit.qubits:  # with no qubits there is one state, and the reflection keeps it
         circuit.compose(forwards.inverse(), inplace=True)
@@ -50,7 +50,7 @@ def amplify(
     [0, 1]
     """
     rounds = whole(rounds, "rounds", 0, MAX_ITERATIONS)
-    start = _gates(preparation)
+    start = gates_only(preparation, "The preparation")
     require_gates(oracle, "The oracle")
     inputs = searched_qubits(oracle)
     if len(inputs) > start.num_qubits:
@@ -81,14 +81,6 @@ def amplify(
     for _ in range(rounds):
         circuit.append(block, circuit.qubits, copy=False)
     return circuit
-
-
-def _gates(preparation: QuantumCircuit) -> QuantumCircuit:
-    """A copy without barriers or classical bits."""
-    require_gates(preparation, "The preparation")
-    copy = QuantumCircuit(preparation.qubits, *preparation.qregs)
-    append_gates(copy, preparation, copy.qubits)
-    return copy
 
 
 def _unused(name: str, circuit: QuantumCircuit) -> str:

@@ -1,10 +1,10 @@
 """Grover's search as a circuit."""
 
-from qiskit import QuantumCircuit, QuantumRegister
-from qiskit.circuit import AncillaQubit, Gate, Qubit
+from qiskit import AncillaRegister, QuantumCircuit, QuantumRegister
+from qiskit.circuit import AncillaQubit, Qubit
 
 from qlearn._arguments import whole
-from qlearn._flatten import split
+from qlearn._blocks import as_gate
 from qlearn.sat import Formula
 from qlearn.search._diffuser import diffuser
 from qlearn.search._formula_oracles import phase_oracle
@@ -26,6 +26,11 @@ def grover_round(formula: Formula | QuantumCircuit, padding: bool = False) -> Qu
     if not isinstance(formula, (Formula, QuantumCircuit)):
         raise TypeError(f"Expected a Formula or a phase oracle, not a {type(formula).__name__}.")
     oracle = phase_oracle(formula) if isinstance(formula, Formula) else formula
+    if not searched_qubits(oracle) and all(isinstance(r, AncillaRegister) for r in oracle.qregs):
+        raise ValueError(
+            "The oracle has no qubit to search. Put the candidates in a QuantumRegister, and only "
+            "scratch qubits in an AncillaRegister."
+        )
     marking = as_gate(oracle, "oracle")
     circuit = QuantumCircuit(oracle.qubits, *oracle.qregs, name="G")
     if padding:
@@ -66,16 +71,3 @@ def grover_circuit(
 
 def searched_qubits(circuit: QuantumCircuit) -> list[Qubit]:
     return [qubit for qubit in circuit.qubits if not isinstance(qubit, AncillaQubit)]
-
-
-def as_gate(circuit: QuantumCircuit, name: str) -> Gate:
-    """Like `to_gate`, but a reader's barriers and nested instructions are no obstacle."""
-    operations, readout = split(circuit)
-    if readout:
-        raise ValueError(f"The {name} must not measure. Remove its measurements.")
-    body = QuantumCircuit(circuit.num_qubits, global_phase=circuit.global_phase)
-    for operation, qubits in operations:
-        body.append(operation, qubits, copy=False)
-    gate = Gate(name, circuit.num_qubits, list(circuit.parameters))
-    gate.definition = body
-    return gate

@@ -8,8 +8,8 @@ from qiskit.circuit import Gate
 from qiskit.circuit.library import UnitaryGate
 
 from qlearn._arguments import whole
+from qlearn._blocks import as_gate
 from qlearn.fourier import inverse_transform
-from qlearn.search._grover import as_gate
 
 MAX_PRECISION = 16  # 65,535 uses of the unitary
 

@@ -10,7 +10,8 @@ def dpll(task: Task) -> Result:
 
 
 def brute_force(task: Task) -> Result:
-    outcome = sat.brute_force(task.formula)
+    total = 2**task.formula.num_variables
+    outcome = sat.brute_force(task.formula, progress=lambda tried: task.progress(tried, total))
     return _complete(task, outcome, outcome.steps, f"Assignments tried: {outcome.steps:,}.")
 
 

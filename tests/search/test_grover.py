@@ -3,7 +3,7 @@ import itertools
 import numpy as np
 import pytest
 import sympy as sp
-from qiskit import QuantumCircuit
+from qiskit import AncillaRegister, QuantumCircuit
 from qiskit.quantum_info import Operator, Statevector
 
 from qlearn import search
@@ -81,7 +81,7 @@ def test_a_readers_oracle_may_hold_barriers():
     oracle.cz(0, 1)
     oracle.barrier()
     assert Statevector(search.grover_circuit(oracle, 1)).probabilities()[3] == pytest.approx(1)
-    with pytest.raises(ValueError, match="must not measure"):
+    with pytest.raises(ValueError, match="must be reversible, but it holds 'measure'"):
         search.grover_circuit(oracle.measure_all(inplace=False), 1)
 
 
@@ -97,6 +97,7 @@ def test_a_readers_oracle_may_hold_barriers():
         (lambda: search.marking_oracle(["01", "1"]), "'1' has 1 bits; expected 2"),
         (lambda: search.marking_oracle([]), "number of qubits"),
         (lambda: search.grover_circuit("101", 1), "Formula or a phase oracle"),
+        (lambda: search.grover_round(QuantumCircuit(AncillaRegister(2))), "no qubit to search"),
     ],
 )
 def test_bad_input_is_named(call, message):

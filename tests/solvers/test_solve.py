@@ -45,6 +45,12 @@ def test_bbht_stops_at_its_budget_and_says_what_that_means():
     assert solvers.solve(formula, budget=1, seed=3).miss_probability == pytest.approx(63 / 64)
 
 
+def test_brute_force_counts_its_progress():
+    seen = []
+    solvers.solve(sat.Formula(22, [(22,)]), "brute-force", progress=lambda *now: seen.append(now))
+    assert seen == [(0, 2**22), (2**20, 2**22), (2**21, 2**22)]
+
+
 def test_the_schedule_is_the_published_one():
     runs = [list(schedule(100, 200, np.random.default_rng(seed))) for seed in range(300)]
     for attempt in range(20):

@@ -1,0 +1,41 @@
+"""Use a reader's circuit as a block of a larger one, barriers and unused classical bits and all."""
+
+from collections.abc import Sequence
+
+from qiskit import QuantumCircuit
+from qiskit.circuit import Gate, Qubit
+
+from qlearn._flatten import split
+
+
+def require_gates(circuit: QuantumCircuit, name: str) -> None:
+    if not isinstance(circuit, QuantumCircuit):
+        raise TypeError(f"{name} must be a QuantumCircuit, not a {type(circuit).__name__}.")
+    for step in circuit.data:
+        if step.clbits or step.name in ("reset", "initialize"):
+            raise ValueError(f"{name} must be reversible, but it holds '{step.name}'. Remove that.")
+
+
+def append_gates(circuit: QuantumCircuit, block: QuantumCircuit, qubits: Sequence[Qubit]) -> None:
+    """Like `compose`, but it drops barriers, and unused classical bits are no obstacle."""
+    circuit.global_phase += block.global_phase
+    for operation, places in split(block)[0]:
+        circuit.append(operation, [qubits[i] for i in places], copy=False)
+
+
+def gates_only(circuit: QuantumCircuit, name: str) -> QuantumCircuit:
+    """A copy without barriers or classical bits. A refusal calls the circuit `name`."""
+    require_gates(circuit, name)
+    copy = QuantumCircuit(circuit.qubits, *circuit.qregs)
+    append_gates(copy, circuit, copy.qubits)
+    return copy
+
+
+def as_gate(circuit: QuantumCircuit, name: str) -> Gate:
+    """Like `to_gate`, but barriers and nested instructions are no obstacle."""
+    require_gates(circuit, f"The {name}")
+    body = QuantumCircuit(circuit.num_qubits)
+    append_gates(body, circuit, body.qubits)
+    gate = Gate(name, circuit.num_qubits, list(circuit.parameters))
+    gate.definition = body
+    return gate
