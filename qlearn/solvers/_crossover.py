@@ -37,8 +37,8 @@ def crossover(
         ratios: Clauses per variable; by default 1 to 7 in steps of 1/4. Each gives the nearest
             whole number of clauses, and ratios that give the same number count once.
         formulas: How many to draw of each size.
-        design: `fixed` keeps the variables fixed. `gallarza` takes each ratio up to 5 at the
-            largest size with variables + clauses ≤ 27 and at most 17 variables.
+        design: `fixed` keeps the variables fixed. `gallarza` takes the 149 sizes of his thesis,
+            in which the variables, the clauses and the kickback qubit share 27 qubits.
         seed: Fixes every random choice.
         jobs: Workers. By default one, or whatever `joblib.parallel_config` has set.
         path: A CSV file that gets the results as they come. If it holds a start of this same
@@ -46,7 +46,7 @@ def crossover(
         progress: Called as `progress(done, total)`, first with the number of formulas kept.
 
     >>> crossover(8, [1, 12], formulas=10)
-    <Sweep of 20 formulas in 2 sizes: 10 satisfiable>
+    <Sweep of 20 formulas in 2 groups: 10 satisfiable>
     """
     from joblib import Parallel, delayed  # here, so that importing the solvers stays quick
 

@@ -4,11 +4,11 @@ import hashlib
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from fractions import Fraction
 from numbers import Real
 from typing import Literal
 
 from qlearn._arguments import one_of, whole
+from qlearn.solvers import _gallarza
 
 Design = Literal["fixed", "gallarza"]
 Size = tuple[int, int]  # variables and clauses
@@ -47,7 +47,7 @@ def make_plan(
         n = whole(VARIABLES if variables is None else variables, "variables", 3, MAX_VARIABLES)
         sizes = _fixed_sizes(n, RATIOS if ratios is None else ratios)
     elif variables is None and ratios is None:
-        sizes = _gallarza_sizes()
+        sizes = _gallarza.sizes()
     else:
         raise ValueError("The design gallarza chooses its own variables and ratios. Give neither.")
     formulas = whole(formulas, "formulas", 1, MAX_TRIALS // len(sizes))
@@ -67,11 +67,3 @@ def _fixed_sizes(n: int, ratios: Iterable[float]) -> list[Size]:
     if not clauses:
         raise ValueError("Give at least one ratio.")
     return [(n, m) for m in sorted(clauses)]
-
-
-def _gallarza_sizes() -> list[Size]:
-    """Each ratio up to 5 that 27 qubits and 17 variables allow, at the largest size that fits."""
-    largest = {
-        Fraction(m, n): (n, m) for n in range(3, 18) for m in range(1, min(27 - n, 5 * n) + 1)
-    }
-    return [largest[ratio] for ratio in sorted(largest)]

@@ -1,6 +1,5 @@
 """The results of a crossover study, and their summaries."""
 
-import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -10,6 +9,7 @@ from qlearn._arguments import one_of
 from qlearn.solvers import _crossover_intervals as intervals
 from qlearn.solvers._crossover_plan import Design
 from qlearn.solvers._crossover_trial import Trial
+from qlearn.solvers._gallarza import band
 
 
 class Estimate(NamedTuple):
@@ -34,7 +34,7 @@ class Sweep:
         design: `fixed` or `gallarza`.
         trials: A named tuple for each formula: `variables`, `clauses`, `formula` (its number),
             `solutions`, `dpll_decisions`, `schoning_flips`, `schoning_found`, `grover_calls`,
-            `grover_found`, `gallarza_rounds` and `unamplified_rounds`.
+            `grover_found`, `gallarza_rounds`, `unamplified_rounds` and `program_rounds`.
 
     >>> from qlearn.solvers._crossover import crossover
     >>> sweep = crossover(8, [1, 12], formulas=10)
@@ -82,9 +82,6 @@ class Sweep:
     def __repr__(self) -> str:
         sizes = len({(trial.variables, trial.clauses) for trial in self.trials})
         satisfiable = sum(trial.solutions > 0 for trial in self.trials)
-        return f"<Sweep of {len(self.trials)} formulas in {sizes} sizes: {satisfiable} satisfiable>"
-
-
-def band(ratio: float) -> float:
-    """The middle of the ratio's band. A band includes its upper end."""
-    return math.ceil(2 * ratio) / 2 - 1 / 4
+        return (
+            f"<Sweep of {len(self.trials)} formulas in {sizes} groups: {satisfiable} satisfiable>"
+        )

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from qlearn import sat
-from qlearn.solvers._schedule import GROWTH, default_budget, schedule
+from qlearn.solvers._gallarza import program_rounds, thesis_rounds
+from qlearn.solvers._schedule import default_budget, schedule
 
 
 class Trial(NamedTuple):
@@ -25,6 +25,7 @@ class Trial(NamedTuple):
     grover_found: int
     gallarza_rounds: float
     unamplified_rounds: float
+    program_rounds: float
 
 
 def run_trial(seed: int, n: int, m: int, index: int) -> Trial:
@@ -45,8 +46,9 @@ def run_trial(seed: int, n: int, m: int, index: int) -> Trial:
         schoning_found=int(walk.assignment is not None),
         grover_calls=calls,
         grover_found=int(found),
-        gallarza_rounds=round(gallarza_rounds(N, M, amplified=True), 3),
-        unamplified_rounds=round(gallarza_rounds(N, M, amplified=False), 3),
+        gallarza_rounds=round(thesis_rounds(N, M, amplified=True), 3),
+        unamplified_rounds=round(thesis_rounds(N, M, amplified=False), 3),
+        program_rounds=round(program_rounds(N, M), 3),
     )
 
 
@@ -63,21 +65,3 @@ def search_cost(
         if rng.random() < chance(rounds):
             return calls, True
     return calls, False
-
-
-@lru_cache(maxsize=4096)
-def gallarza_rounds(N: int, M: int, *, amplified: bool) -> float:
-    """The exact mean rounds of Gallarza's schedule: j from 1 to ⌊m⌋, and one attempt at m = √N.
-
-    Without amplification an attempt pays for its rounds, and succeeds as often as a guess.
-    """
-    odd = 2 * np.arange(1, math.isqrt(N) + 1) + 1
-    chances = np.sin(odd * math.asin(math.sqrt(M / N))) ** 2
-    m, reached, rounds = 1.0, 1.0, 0.0
-    while True:
-        limit = math.floor(m)
-        rounds += reached * (limit + 1) / 2
-        reached *= 1 - (float(chances[:limit].mean()) if amplified else M / N)
-        if m >= math.sqrt(N):
-            return rounds
-        m = min(GROWTH * m, math.sqrt(N))

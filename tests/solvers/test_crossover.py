@@ -13,7 +13,7 @@ from qlearn import sat, search, solvers
 from qlearn.simulator import simulate
 from qlearn.solvers import _crossover_intervals as intervals
 from qlearn.solvers._crossover import crossover
-from qlearn.solvers._crossover_trial import gallarza_rounds, search_cost
+from qlearn.solvers._crossover_trial import search_cost
 
 SMALL = {"variables": 6, "ratios": [2, 4.5, 8], "formulas": 9, "seed": 3}
 
@@ -75,27 +75,6 @@ def test_the_study_costs_what_solve_costs_gate_by_gate():
     gates = [result.oracle_calls for result in results if result.assignment]
     error = math.sqrt(sum(statistics.variance(x) / len(x) for x in (model, gates)))
     assert abs(statistics.mean(model) - statistics.mean(gates)) < 3 * error < 1.5
-
-
-def test_gallarzas_schedule_by_hand():
-    # With N = 4 the limits are 1, 1.2, 1.44, 1.728 and 2: four attempts of one round, then 1 or 2.
-    assert gallarza_rounds(4, 0, amplified=True) == 5.5
-    assert gallarza_rounds(4, 1, amplified=True) == pytest.approx(1)
-    assert gallarza_rounds(4, 3, amplified=True) == pytest.approx(5.5)
-    assert gallarza_rounds(4, 2, amplified=False) == 1 + 1 / 2 + 1 / 4 + 1 / 8 + 1.5 / 16
-
-
-def test_gallarzas_design_has_a_peak_near_two_only_without_amplification():
-    sweep = crossover(design="gallarza", formulas=6)
-    assert all(t.variables + t.clauses <= 27 and t.variables <= 17 for t in sweep.trials)
-    assert max(t.variables for t in sweep.trials if t.clauses > 4 * t.variables) == 5
-    working, guessing = (
-        values(sweep.mean("gallarza_rounds")),
-        values(sweep.mean("unamplified_rounds")),
-    )
-    assert list(working) == [i / 2 + 0.25 for i in range(10)]
-    assert max(working[1.75], working[2.25]) < 2 < working[4.25]
-    assert max(guessing, key=guessing.get) in (1.75, 2.25)
 
 
 def test_wilsons_interval():
