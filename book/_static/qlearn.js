@@ -12,3 +12,11 @@ addEventListener("load", () => {
   new ResizeObserver(focusWhatScrolls).observe(document.querySelector("article") ?? document.body);
   window.MathJax?.startup?.promise.then(focusWhatScrolls);
 });
+
+// Paper is white, so the dark theme's pale text would vanish on it.
+addEventListener("beforeprint", () => {
+  const { dataset } = document.documentElement;
+  const onScreen = dataset.theme;
+  dataset.theme = "light";
+  addEventListener("afterprint", () => (dataset.theme = onScreen), { once: true });
+});
