@@ -23,19 +23,18 @@ def lookahead_sum(
     """
     n = len(a)
     carries = out[1:]
+    passing = range(1, len(carries))  # the positions that a carry both enters and leaves
 
     for i, carry in enumerate(carries):
         circuit.ccx(a[i], b[i], carry)  # position i generates
-    for i in range(1, n):
+    for i in passing:
         circuit.cx(a[i], b[i])  # position i propagates
     for gate in carry_tree(carries, b, scratch):
         circuit.ccx(*gate)
 
     for i in range(n):
         circuit.cx(b[i], out[i])
-    circuit.cx(a[0], out[0])
-    for i in range(1, n):
-        circuit.cx(a[i], b[i])
+        circuit.cx(a[i], b[i] if i in passing else out[i])
 
 
 def lookahead_add(

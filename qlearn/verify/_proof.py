@@ -12,7 +12,8 @@ class Proof:
 
     `method` is "exhaustive", "sat" or "sampling". `inputs` counts those that were covered and meet
     `where`; it is None after a SAT proof with a `where`, since the solver does not count them.
-    `total` counts every value of the input registers.
+    `total` counts every value of the input registers. `on_amplitudes` says that the circuit had to
+    be run in floating point, and not on bits.
 
     >>> Proof("exhaustive", 12, 16)
     Proved for all 12 valid inputs of 16, by running each on bit planes.
@@ -32,14 +33,15 @@ class Proof:
 
     def __repr__(self) -> str:
         total = f"{self.total:,}" if self.total < 2**32 else f"2^{self.total.bit_length() - 1}"
-        engine = "amplitudes" if self.on_amplitudes else "bit planes"
         if not self.complete:
             return f"Not proved, but right on a sample of {self.inputs:,} of {total} inputs."
         count = "" if self.inputs is None else f"{self.inputs:,} "
         scope = (
             f"{total} inputs" if self.inputs == self.total else f"{count}valid inputs of {total}"
         )
-        how = "SAT" if self.method == "sat" else f"running each on {engine}"
+        if self.on_amplitudes:  # floating point, so not a proof
+            return f"Right for all {scope}, to within rounding error."
+        how = "SAT" if self.method == "sat" else "running each on bit planes"
         return f"Proved for all {scope}, by {how}."
 
 
