@@ -39,7 +39,7 @@ class PowerExplorer(Widget, view="power", uses=("circuit",)):
     _costs = traitlets.Dict(read_only=True).tag(sync=True)
 
     @traitlets.default("_encoders")
-    def _encoders(self) -> list[dict[str, Any]]:
+    def _every_encoder(self) -> list[dict[str, Any]]:
         return [
             {**circuit_data(zeckendorf_encoder(m)), "weights": fibonacci_weights(m)} for m in _SIZES
         ]
