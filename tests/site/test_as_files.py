@@ -33,3 +33,11 @@ def test_two_rounds_read_94_5_and_three_read_33_0(visit, site):
         first.locator("input[name=iterations]").press("ArrowRight")
         expect(first.locator("[data-value=success]")).to_have_text(shown)
     assert second.inner_text() == untouched
+
+
+def test_a_dark_page_is_printed_light_and_is_dark_again_afterwards(visit, site):
+    page = settled(visit((site / "book/search/grover.html").as_uri(), scheme="dark"))
+    ink = "parseInt(getComputedStyle(document.querySelector('article p')).color.slice(4))"
+    page.evaluate(f"addEventListener('beforeprint', () => {{ window.printedInk = {ink}; }})")
+    page.pdf(page_ranges="1")
+    assert page.evaluate("printedInk") < 100 < page.evaluate(ink)
