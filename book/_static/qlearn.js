@@ -6,6 +6,26 @@ function focusWhatScrolls() {
   }
 }
 
+// A line may break on either side of a formula, which would strand the full stop after it.
+addEventListener("DOMContentLoaded", () => {
+  for (const formula of document.querySelectorAll("article span.math")) {
+    const text = formula.nextSibling;
+    const marks = text instanceof Text && text.data.match(/^[.,;:!?)]+/);
+    if (!marks) continue;
+    text.splitText(marks[0].length);
+    const pair = Object.assign(document.createElement("span"), { className: "unbroken" });
+    formula.before(pair);
+    pair.append(formula, text);
+  }
+});
+
+// Printed text with no columns to keep in line may wrap.
+addEventListener("DOMContentLoaded", () => {
+  for (const printed of document.querySelectorAll(".output.stream pre")) {
+    printed.classList.toggle("sentences", !printed.textContent.includes("  "));
+  }
+});
+
 addEventListener("load", () => {
   // Docutils calls the bibliography a list, but does not call its entries list items.
   document.querySelectorAll(".citation-list > .citation").forEach((entry) => (entry.role = "listitem"));

@@ -30,6 +30,8 @@ transport: ContextVar[Transport | None] = ContextVar("transport", default=None)
 class CheckFailed(AssertionError):
     """An exercise is not attempted, or not yet right. The message is meant for the student."""
 
+    __module__ = "qlearn.classroom"  # the name that a traceback shows
+
     def __init__(self, message: str, attempted: bool = True) -> None:
         super().__init__(f"Not {'yet' if attempted else 'attempted'}: {message}")
         self.attempted = attempted
@@ -113,7 +115,7 @@ def check(name: str, *, forbid: Iterable[str] = ()) -> AbstractContextManager[An
     ...     for x in (2, 3):
     ...         verify.same_number(answer(x), 2 * x)
     Traceback (most recent call last):
-    qlearn.classroom._check.CheckFailed: Not yet: for double(3), the result is 5, but ...
+    qlearn.classroom.CheckFailed: Not yet: for double(3), the result is 5, but ...
     """
     forbidden = [forbid] if isinstance(forbid, str) else list(forbid)
     for target in map(pkgutil.resolve_name, forbidden):

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from qlearn.solvers._crossover_sweep import Estimate, Sweep
 
 _MOST_RATIOS = 10_000
-_DESIGNS = "fixed: the same variables at every ratio. gallarza: his sizes, of at most 27 qubits."
+_DESIGNS = "fixed: the same variables at every ratio. gallarza: variables + clauses ≤ 27."
 
 
 def crossover(

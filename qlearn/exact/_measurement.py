@@ -22,9 +22,10 @@ def probabilities(
     As in Qiskit, the first qubit listed is the rightmost bit of an outcome's number. In the X
     and Y bases, outcome 0 is |+⟩ or |+i⟩.
 
-    >>> probabilities(_kets.ket("1+"))
+    >>> from qlearn.exact import ket
+    >>> probabilities(ket("1+"))
     [0, 0, 1/2, 1/2]
-    >>> probabilities(_kets.ket("1+"), [0], basis="x")
+    >>> probabilities(ket("1+"), [0], basis="x")
     [1, 0]
     """
     vector = as_unit_vector(state)
@@ -62,7 +63,8 @@ def collapse(state: Any, qubit: int, outcome: int, basis: Axis = "z") -> sp.Immu
 def bloch_vector(state: Any) -> sp.ImmutableMatrix:
     """The point (x, y, z) on the Bloch sphere that stands for a state of one qubit.
 
-    >>> list(bloch_vector(_kets.ket("l")))
+    >>> from qlearn.exact import ket
+    >>> list(bloch_vector(ket("l")))
     [0, -1, 0]
     """
     vector = as_unit_vector(state)

@@ -13,7 +13,7 @@ def solutions_page(assignment: Assignment, title: str, chapter: str) -> str:
     """MyST text: each task as the student sees it, then its solution, folded."""
     parts = [
         f"# Solutions: {title}",
-        f"These are the exercises of [{title}](../{chapter}.ipynb). Try each one in the "
+        f"These exercises go with [the chapter](../{chapter}.ipynb). Try each one in the "
         f"{{download}}`student notebook <../downloads/{assignment.name}.ipynb>` first: its checks "
         "accept any right answer, not only the one shown here.",
     ]

@@ -1,12 +1,19 @@
-"""A Sphinx extension: MathJax on every page, and docstrings that write kets plainly, as |0⟩."""
+"""A Sphinx extension: MathJax on every page, and an API reference made from plain docstrings."""
 
+import inspect
 import re
 from typing import Any
+
+from ipywidgets import DOMWidget
+
+_CODE = r"(`[^`]*`)"
+_EXPONENT = r"(?:\^|(?<=\w)\*\*)(?:(\w+)|\(((?:[^()]|\([^()]*\))+)\))"
 
 
 def setup(app: Any) -> dict[str, bool]:
     app.set_html_assets_policy("always")  # Sphinx cannot see the mathematics in a check's output
-    app.connect("autodoc-process-docstring", _escape_bars)
+    app.connect("autodoc-process-docstring", _typeset)
+    app.connect("autodoc-process-signature", _widget_signature)
     app.connect("autodoc-skip-member", _skip_bare_fields)
     return {"parallel_read_safe": True}
 
@@ -16,12 +23,36 @@ def _skip_bare_fields(app: Any, what: str, name: str, obj: Any, *_: Any) -> bool
     return str(obj.__doc__).startswith("Alias for field number") or None
 
 
-def _escape_bars(app: Any, what: str, name: str, obj: Any, options: Any, lines: list[str]) -> None:
-    """To reStructuredText a bar opens a substitution. Code keeps its bars as they are."""
+def _widget_signature(app: Any, what: str, name: str, obj: Any, *_: Any) -> tuple[str, None] | None:
+    """traitlets hides a widget's arguments behind those of its own `__new__`."""
+    if what != "class" or not issubclass(obj, DOMWidget):
+        return None
+    _self, *given = inspect.signature(obj.__init__).parameters.values()
+    shown = [p.replace(annotation=p.empty) for p in given if p.kind != p.VAR_KEYWORD]
+    if len(shown) < len(given):
+        shown += [
+            inspect.Parameter(key, inspect.Parameter.KEYWORD_ONLY, default=trait.default())
+            for key, trait in obj.class_traits(sync=True).items()
+            if not (
+                key.startswith("_") or hasattr(DOMWidget, key) or key in {p.name for p in given}
+            )
+        ]
+    return str(inspect.Signature(shown)), None
+
+
+def _typeset(app: Any, what: str, name: str, obj: Any, options: Any, lines: list[str]) -> None:
+    """Let prose write |0⟩ and 2^n. Code stays as it is, and attributes are listed without types."""
+    lines[:] = [line for line in lines if not line.startswith(":vartype ")]
     in_example = in_block = False
     for i, line in enumerate(lines):
         in_example = line.lstrip().startswith(">>>") or (in_example and bool(line))
         in_block = in_block and (not line or line.startswith(" "))
         if not (in_example or in_block):
-            lines[i] = re.sub(r"(`[^`]*`)|\|", lambda match: match[1] or r"\|", line)
+            lines[i] = re.sub(rf"{_CODE}|{_EXPONENT}|\|", _markup, line)
         in_block = in_block or line.endswith("::")
+
+
+def _markup(match: re.Match[str]) -> str:
+    if exponent := match[2] or match[3]:
+        return rf"\ :sup:`{exponent}`\ "
+    return match[1] or r"\|"  # to reStructuredText a bar opens a substitution

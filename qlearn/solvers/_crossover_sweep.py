@@ -36,7 +36,7 @@ class Sweep:
             `solutions`, `dpll_decisions`, `schoning_flips`, `schoning_found`, `grover_calls`,
             `grover_found`, `gallarza_rounds`, `unamplified_rounds` and `program_rounds`.
 
-    >>> from qlearn.solvers._crossover import crossover
+    >>> from qlearn.solvers import crossover
     >>> sweep = crossover(8, [1, 12], formulas=10)
     >>> [(point.ratio, point.value) for point in sweep.share_satisfiable()]
     [(1.0, 1.0), (12.0, 0.0)]

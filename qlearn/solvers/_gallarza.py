@@ -21,8 +21,8 @@ _FREE_DRAWS = 7  # attempts before the program stops repeating a number of round
 def sizes() -> list[tuple[int, int]]:
     """The variables and clauses that his Table 1 counts for 27 qubits, by rising ratio.
 
-    The kickback qubit is one of the 27. There are clauses enough to name every variable, and no
-    ratio lies on the edge of a band.
+    Its counts are those of sums below 27, with clauses enough to name every variable, and no
+    ratio on the edge of a band.
     """
     fitting = ((n, m) for n in range(3, QUBITS) for m in range(3, QUBITS - n))
     counted = ((n, m) for n, m in fitting if n <= 3 * m and m < 5 * n and 2 * m % n)

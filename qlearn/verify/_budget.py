@@ -25,7 +25,7 @@ def within_budget(
     >>> from qlearn.search import marking_oracle
     >>> within_budget(marking_oracle("11"), allowed={"h": None, "cx": 1})
     Traceback (most recent call last):
-    qlearn.verify._mismatch.Mismatch: the circuit uses the gate cz, but only h, cx are allowed.
+    qlearn.verify.Mismatch: the circuit uses the gate cz, but only h, cx are allowed.
     """
     circuit = as_circuit(answer)
     with gates_alone():

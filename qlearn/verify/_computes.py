@@ -57,7 +57,7 @@ def computes(
     Proved for all 2^80 inputs, by SAT.
     >>> computes(circuit, lambda a, b: {"b": a + b})
     Traceback (most recent call last):
-    qlearn.verify._mismatch.Mismatch: for a=1, b=1 the register b ends at 0, but it should be 2.
+    qlearn.verify.Mismatch: for a=1, b=1 the register b ends at 0, but it should be 2.
     """
     one_of(method, "method", get_args(Method))
     seed, circuit = whole(seed, "The seed"), as_circuit(circuit)

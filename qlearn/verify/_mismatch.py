@@ -18,6 +18,8 @@ _short.maxstring = _short.maxother = 60
 class Mismatch(AssertionError):
     """An answer differs from its specification. The message says where."""
 
+    __module__ = "qlearn.verify"  # the name that a traceback shows
+
 
 def require(condition: object, message: str) -> None:
     """Raise `Mismatch(message)` unless the condition holds.

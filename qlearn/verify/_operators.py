@@ -31,7 +31,7 @@ def same_unitary(answer: Any, expected: Any, *, up_to_phase: bool = True) -> Non
     >>> same_unitary([[0, -1], [-1, 0]], [[0, 1], [1, 0]])
     >>> same_unitary([[1, 0], [0, 1]], [[0, 1], [1, 0]])
     Traceback (most recent call last):
-    qlearn.verify._mismatch.Mismatch: the input |0⟩ becomes |0⟩, but it should become |1⟩. ...
+    qlearn.verify.Mismatch: the input |0⟩ becomes |0⟩, but it should become |1⟩. ...
     """
     if _amplitudes.is_circuit(expected):
         circuit = _amplitudes.as_circuit(expected)
@@ -66,7 +66,7 @@ def marks(answer: Any, marked: Iterable[int | str], n: int, *, up_to_phase: bool
     >>> from qlearn.search import marking_oracle
     >>> marks(marking_oracle("11"), ["01", "11"], 2)
     Traceback (most recent call last):
-    qlearn.verify._mismatch.Mismatch: |01⟩ should change sign, but it does not. (3 of 4 ...
+    qlearn.verify.Mismatch: |01⟩ should change sign, but it does not. (3 of 4 ...
     """
     signs = np.ones(2 ** _limit(n))
     signs[[int(x, 2) if isinstance(x, str) else int(x) for x in marked]] = -1

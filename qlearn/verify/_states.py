@@ -16,7 +16,7 @@ def same_state(answer: Any, expected: Any, *, up_to_phase: bool = True) -> None:
 
     >>> same_state([0, 1, 0, 0], [0, 0, 1, 0])
     Traceback (most recent call last):
-    qlearn.verify._mismatch.Mismatch: this is the right state with the qubits in reverse order...
+    qlearn.verify.Mismatch: this is the right state with the qubits in reverse order...
     """
     if _amplitudes.is_circuit(expected):
         expected = _amplitudes.final_state(expected, expected.num_qubits - expected.num_ancillas)
@@ -54,7 +54,7 @@ def same_distribution(answer: Any, expected: Any) -> None:
 
     >>> same_distribution([0.5, 0.5], [0.25, 0.75])
     Traceback (most recent call last):
-    qlearn.verify._mismatch.Mismatch: the outcome 0 has probability 0.5, but it should have 0.25.
+    qlearn.verify.Mismatch: the outcome 0 has probability 0.5, but it should have 0.25.
     """
     if _amplitudes.is_circuit(expected):
         width = expected.num_qubits - expected.num_ancillas

@@ -36,7 +36,7 @@ def same_number(
 
     >>> same_number(3, 2, mistakes={3: "3 rounds overshoot."})
     Traceback (most recent call last):
-    qlearn.verify._mismatch.Mismatch: 3 rounds overshoot.
+    qlearn.verify.Mismatch: 3 rounds overshoot.
     """
     if not _is_number(answer):
         raise wrong_type(answer, "a number")
@@ -62,7 +62,7 @@ def same_array(answer: Any, expected: Any, *, tolerance: float = TOLERANCE) -> N
 
     >>> same_array([[1, 2], [3, 5]], [[1, 2], [3, 4]])
     Traceback (most recent call last):
-    qlearn.verify._mismatch.Mismatch: row 1, column 1 is 5, but it should be 4. (3 of 4 ...
+    qlearn.verify.Mismatch: row 1, column 1 is 5, but it should be 4. (3 of 4 ...
     """
     want = as_array(expected, "an array")
     vector = want.size in want.shape
@@ -89,7 +89,7 @@ def same_value(answer: Any, expected: Any) -> None:
 
     >>> same_value((1, 2), [1, 3])
     Traceback (most recent call last):
-    qlearn.verify._mismatch.Mismatch: the result is (1, 2), but it should be [1, 3]. They first ...
+    qlearn.verify.Mismatch: the result is (1, 2), but it should be [1, 3]. They first ...
     """
     if answer is None and expected is not None:
         raise wrong_type(answer, brief(expected))

@@ -23,7 +23,8 @@ class RippleExplorer(Widget, view="adders", uses=("circuit",)):
     Attributes:
         design: "vedral", "cuccaro" or "takahashi".
         bits: The length of each operand, 1 to 6.
-        a, b: The operands, below 2**bits. They lose their top bits when `bits` shrinks.
+        a: An operand, below 2**bits. It loses its top bits when `bits` shrinks.
+        b: The other operand, likewise.
         carry: Whether the carry-out is kept.
         in_place: Whether the sum replaces b.
         step: How many gates have acted. It shrinks to fit the circuit.

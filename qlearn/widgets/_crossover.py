@@ -17,10 +17,11 @@ class CrossoverExplorer(Widget, view="crossover"):
 
     Attributes:
         ratio: Clauses per variable, within the study's range. The nearest measured one is shown.
+            If it is not given, the explorer starts at the lowest.
         kind: Which formulas count: `all`, `satisfiable` or `unsatisfiable`.
         reveal: Whether to draw the curves beyond the ratio too.
 
-    >>> from qlearn.solvers._crossover import crossover
+    >>> from qlearn.solvers import crossover
     >>> CrossoverExplorer(crossover(8, [1, 12], formulas=10), ratio=12)
     CrossoverExplorer(8 variables, ratio=12): 0 of 10 satisfiable
     """

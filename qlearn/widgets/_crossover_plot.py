@@ -24,7 +24,7 @@ _MOST_REPEATS = 20
 def plot_crossover(sweep: Sweep) -> Figure:
     """A matplotlib figure of the result of `solvers.crossover`, with 95% confidence bands.
 
-    >>> from qlearn.solvers._crossover import crossover
+    >>> from qlearn.solvers import crossover
     >>> [panel.get_ylabel() for panel in plot_crossover(crossover(6, formulas=2)).axes]
     ['share satisfiable', 'median decisions', 'median flips', 'median oracle calls']
     """
@@ -71,20 +71,18 @@ def _gallarza(figure: Figure, sweep: Sweep) -> None:
         repeat = Sweep(sweep.design, tuple(t for t in sweep.trials if t.formula == i))
         middles, _, means, _, _ = zip(*repeat.mean("program_rounds"), strict=True)
         label = None if i else "the same, one formula of each size"
-        costs.plot(middles, means, color=_GREY, linewidth=0.6, alpha=0.45, label=label)
+        costs.plot(middles, means, color=_GREY, linewidth=0.7, alpha=0.8, label=label)
     for column, label, color, marker in (
-        ("program_rounds", "no amplification, up to πN/4 rounds", _ORANGE, "s"),
-        ("unamplified_rounds", "no amplification, up to √N rounds", _GREEN, "^"),
+        ("program_rounds", "guessing, j up to πN/4", _ORANGE, "s"),
+        ("unamplified_rounds", "guessing, j up to √N", _GREEN, "^"),
         ("gallarza_rounds", "a working search", _BLUE, "o"),
     ):
         _curve(costs, sweep.mean(column), color=color, marker=marker, label=label)
     costs.plot(middles, REPORTED, "D-", color="black", ms=4, label="Gallarza's table")
     costs.set(ylabel="mean rounds", ylim=(0, None))
     handles, labels = costs.get_legend_handles_labels()
-    for legend in (
-        handles,
-        labels,
-    ):  # the repeats are drawn first, but listed after their mean
+    # The repeats are drawn first, but listed after their mean.
+    for legend in (handles, labels):
         legend[:2] = legend[1::-1]
     figure.legend(handles, labels, loc="outside upper center", ncols=2)
 
@@ -92,4 +90,4 @@ def _gallarza(figure: Figure, sweep: Sweep) -> None:
 def _curve(panel: Any, points: Sequence[Estimate], color: str, **style: Any) -> None:
     ratios, _, values, low, high = np.array(points).reshape(-1, 5).T
     panel.plot(ratios, values, color=color, markersize=3, **({"marker": "o"} | style))
-    panel.fill_between(ratios, low, high, color=color, alpha=0.2, linewidth=0)  # skips infinities
+    panel.fill_between(ratios, low, high, color=color, alpha=0.3, linewidth=0)  # skips infinities

@@ -26,7 +26,7 @@ class HadamardPattern(Widget, view="hadamard-pattern"):
 
     @property
     def sign(self) -> int:
-        """The sign of the chosen entry: -1 if its row and column share an odd number of ones."""
+        """The chosen entry's sign, -1 if its row and column share an odd number of ones."""
         return -1 if (self.row & self.column).bit_count() % 2 else 1
 
     @Limit("row", "column", given=("qubits",), wrap=True)

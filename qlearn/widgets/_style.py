@@ -7,7 +7,14 @@ import matplotlib.pyplot as plt
 from IPython import get_ipython
 from IPython.display import display
 from qiskit import QuantumCircuit
-from qiskit.circuit import AnnotatedOperation, ControlledGate, Gate, Instruction, Operation
+from qiskit.circuit import (
+    AnnotatedOperation,
+    ControlledGate,
+    ControlModifier,
+    Gate,
+    Instruction,
+    Operation,
+)
 
 _BLUE, _ORANGE, _GREEN, _PURPLE, _RED = "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00"
 _INK = "#222222"
@@ -71,14 +78,26 @@ def _with_roomy_labels(circuit: QuantumCircuit) -> QuantumCircuit:
 
 def _padded(operation: Operation) -> Operation:
     if isinstance(operation, AnnotatedOperation):
+        match operation.modifiers:
+            case [ControlModifier() as control] if type(operation.base_op) is Gate:
+                return _controlled_box(operation.base_op, control)
         return AnnotatedOperation(_padded(operation.base_op), operation.modifiers)
     if type(operation) is ControlledGate and type(operation.base_gate) is Gate:
-        controls = {
-            "num_ctrl_qubits": operation.num_ctrl_qubits,
-            "ctrl_state": operation.ctrl_state,
-        }
-        return _padded(operation.base_gate).control(**controls, annotated=True)
+        return _controlled_box(operation.base_gate, operation)
     if type(operation) in (Gate, Instruction) and operation.num_qubits > 1 > operation.num_clbits:
         name = (operation.label or operation.name).strip()
         return Gate(f"   {name}   ", operation.num_qubits, operation.params)
     return operation
+
+
+def _controlled_box(block: Gate, controls: ControlledGate | ControlModifier) -> ControlledGate:
+    """Not an annotated operation, since Qiskit would put its name into lower case."""
+    count = controls.num_ctrl_qubits
+    return ControlledGate(
+        "block",
+        block.num_qubits + count,
+        block.params,
+        num_ctrl_qubits=count,
+        ctrl_state=controls.ctrl_state,
+        base_gate=_padded(block),
+    )

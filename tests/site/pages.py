@@ -19,6 +19,11 @@ PROSE = """() => {
     return article.textContent;
 }"""
 
+# The theme hides whatever part of a formula in a sentence does not fit on the line.
+CLIPPED = """() => [...document.querySelectorAll("article span.math mjx-math")]
+    .filter((math) => math.offsetWidth > math.closest("span.math").offsetWidth + 4)
+    .map((math) => math.closest("span.math").textContent)"""
+
 
 def settled(page):
     """Wait for the mathematics and for every widget."""
@@ -30,6 +35,7 @@ def settled(page):
 def assert_well_set(page):
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), "scrolls sideways"
     assert page.locator("mjx-merror").count() == 0
+    assert page.evaluate(CLIPPED) == []
     prose = page.evaluate(PROSE)
     assert not [prose[max(0, m.start() - 40) : m.end() + 40] for m in RAW.finditer(prose)]
     assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")

@@ -41,3 +41,9 @@ def test_a_dark_page_is_printed_light_and_is_dark_again_afterwards(visit, site):
     page.evaluate(f"addEventListener('beforeprint', () => {{ window.printedInk = {ink}; }})")
     page.pdf(page_ranges="1")
     assert page.evaluate("printedInk") < 100 < page.evaluate(ink)
+
+
+def test_the_reference_shows_a_widgets_real_arguments(visit, site):
+    page = visit((site / "book/appendix/api/widgets.html").as_uri())
+    expect(page.locator("[id='qlearn.widgets.CubeWalk']")).to_contain_text("(formula, *, ")
+    expect(page.locator("[id='qlearn.widgets.GroverExplorer']")).to_contain_text("qubits=3")

@@ -3,10 +3,10 @@
 const MEASURES = [["depth", "Depth"], ["qubits", "Qubits"], ["toffolis", "Toffolis"], ["gates", "All gates"]];
 const DESIGNS = [
   ["vedral", "Vedral", "blue"],
-  ["cuccaro", "Cuccaro", "green"],
-  ["takahashi", "Takahashi", "purple"],
-  ["lookahead", "Lookahead", "orange"],
-  ["fourier", "Fourier", "grey"],
+  ["cuccaro", "Cuccaro", "green long"],
+  ["takahashi", "Takahashi", "purple dotted"],
+  ["lookahead", "Lookahead", "orange chain"],
+  ["fourier", "Fourier", "grey dashed"],
 ];
 
 function costState(ui) {
@@ -34,9 +34,9 @@ function paintCosts({ table, column, n, largest }, width, height) {
   return [
     marks,
     line(X(n), top, X(n), bottom, "thin dashed"),
-    shown.map(([design, , colour]) => {
+    shown.map(([design, , style]) => {
       const points = table[design].map((row, i) => [X(i + 1), Y(row[column])]);
-      return [curve(points, design === "fourier" ? `${colour} dashed` : colour), dot(...points[n - 1], 4, colour)];
+      return [curve(points, style), dot(...points[n - 1], 4, style)];
     }),
   ];
 }
@@ -50,12 +50,10 @@ function costTable(state) {
   return html("table", {},
     html("caption", {}, `At n = ${state.n}; the least of each column is in bold`),
     html("tr", {}, html("td"), MEASURES.map(([, title]) => html("th", { scope: "col" }, title))),
-    DESIGNS.map(([design, title, colour]) => html("tr", {},
-      html("th", { scope: "row" }, swatch(colour), title),
+    DESIGNS.map(([design, title, style]) => html("tr", {},
+      html("th", { scope: "row" }, lineKey(style), title),
       state.table[design][state.n - 1].map((value, column) => cell(design, value, column)))));
 }
-
-const swatch = (colour) => html("i", { class: `ql-${colour}` });
 
 function view(root, ui) {
   let state;

@@ -62,7 +62,7 @@ function paintTree({ n, a, b, tree, layers, done, carries, sum, up }, width) {
     wires,
     range(n).map((i) => node(0, i)),
     tree.map((joins, r) => [
-      label(0, Y(r + 1), r < up ? `up ${r + 1}` : `down ${r + 1 - up}`, "start", { opacity: r < done ? 1 : 0.6 }),
+      label(0, Y(r + 1), r < up ? `up ${r + 1}` : `down ${r + 1 - up}`, "start", { opacity: r < done ? 1 : 0.75 }),
       joins.map(([, , high]) => (r < done ? node(r + 1, high - 1) : dot(X(high - 1), Y(r + 1), 3, "faint"))),
     ]),
     row(foot, "carry", carries),

@@ -42,7 +42,7 @@ function paintCube({ n, target, corners, first, moves, path, here, distance }, w
     return [at[x][0] + side, at[x][1], at[y][0] - side, at[y][1]];
   };
   return [
-    corners.map((x) => range(n).map((i) => x >> i & 1 ? line(...ends(x, x ^ (1 << i)), "grid") : null)),
+    corners.map((x) => range(n).map((i) => x >> i & 1 ? line(...ends(x, x ^ (1 << i)), "thin faint") : null)),
     path.slice(1).map((y, t) => y !== path[t] && line(...ends(path[t], y), "blue")),
     moves[here].map((y) => arrow(...ends(here, y), distance(y) < distance(here) ? "green" : "purple dashed")),
     corners.map((x) => [

@@ -53,6 +53,7 @@ function paintBars(state, point, width, height) {
     bars(boxes(others, reach, Y(other), Y(0)), "blue"),
     bars(boxes([...solutions], solutionReach, Y(solution), Y(0)), "orange"),
     earlier && N <= 64 && [tick(others, reach, earlier.other), tick([...solutions], reach, earlier.solution)],
+    N <= 64 && [...solutions].map((x) => dot(X(x), Y(solution), Math.min(3, reach), "")), // not by colour alone
     line(left, Y(0), right, Y(0), "thin"),
     line(left, Y(mean), right, Y(mean), "purple dashed"),
   ];
@@ -163,7 +164,7 @@ function view(root, ui) {
         (width, height) => paintBars(state, point, width, height)),
     ),
     ui.live(() => ui.legend([
-      state.M > 0 && ["orange", `solution: ${fixed(exact().solution)}`],
+      state.M > 0 && ["orange", `${state.N <= 64 ? "• " : ""}solution: ${fixed(exact().solution)}`],
       state.M < state.N && ["blue", `other: ${fixed(exact().other)}`],
       ["purple", `mean (dashed): ${fixed(exact().mean)}`],
       state.before !== null && ["grey", "one half-step ago"],

@@ -57,7 +57,8 @@ function paintAngles({ count, angleAfter }, width, height) {
   const last = Math.max(8, count);
   const { marks, X, Y } = axes(width, height,
     { from: 0, to: last, title: "reflections", ticks: ticks(0, last, width / 60, 2) },
-    { from: 0, to: 360, title: "angle", ticks: [0, 90, 180, 270, 360], format: degrees });
+    { from: 0, to: 360, title: "angle", ticks: [0, 90, 180, 270, 360], format: degrees },
+    { left: 58 });
   const point = (k) => [X(k), Y(angleAfter(k))];
   return [marks, range(count + 1).map((k) => dot(...point(k), 4, k % 2 ? "grey" : "orange")), ring(...point(count), 8)];
 }

@@ -1,4 +1,5 @@
-// Marks and axes for panels. `style` is a list of classes: a colour, and dashed, thin or faint.
+// Marks and axes for panels. `style` is a list of classes: a colour, and dashed, dotted,
+// chain, long, thin or faint.
 
 const classes = (kind, style) =>
   [kind, ...style.split(" ").filter(Boolean)].map((name) => `ql-${name}`).join(" ");
@@ -6,6 +7,7 @@ const classes = (kind, style) =>
 const line = (x1, y1, x2, y2, style = "") => svg("line", { x1, y1, x2, y2, class: classes("stroke", style) });
 const curve = (points, style = "") =>
   svg("polyline", { points: points.join(" "), class: classes("stroke", style) });
+const lineKey = (style) => svg("svg", { class: "ql-key", "aria-hidden": "true" }, line(0, 6, 30, 6, style));
 const dot = (cx, cy, r, style = "") => svg("circle", { cx, cy, r, class: classes("fill", style) });
 const ring = (cx, cy, r, style = "") => svg("circle", { cx, cy, r, class: classes("stroke", style) });
 const label = (x, y, text, anchor = "middle", attributes = {}) =>

@@ -2,8 +2,8 @@
 
 const DESIGNS = [
   ["square-multiply", "square-and-multiply", "blue"],
-  ["fibonacci", "Fibonacci", "orange"],
-  ["carry-save", "carry-save", "green"],
+  ["fibonacci", "Fibonacci", "orange dashed"],
+  ["carry-save", "carry-save", "green dotted"],
 ];
 
 // Each row has a weight, the exponent's digit, the base to that weight, and the product so far.
@@ -57,9 +57,9 @@ function paintCosts({ costs, m }, width, height) {
     { from: 3, to: decade("qubits"), log: true, title: "qubits" },
     { from: 1, to: decade("depth"), log: true, title: "depth" },
     { left: 62, right: 18 });
-  return [marks, DESIGNS.map(([design, , colour]) => {
+  return [marks, DESIGNS.map(([design, , style]) => {
     const points = costs[design].map((cost) => [X(cost.qubits), Y(cost.depth)]);
-    return [curve(points, `${colour} thin`), points.map((point, i) => dot(...point, i === m - 1 ? 6 : 2.5, colour))];
+    return [curve(points, style), points.map((point, i) => dot(...point, i === m - 1 ? 6 : 2.5, style))];
   })];
 }
 
@@ -96,8 +96,8 @@ function view(root, ui) {
         (width, height) => paintCosts(state, width, height)),
       ui.live(() => [
         html("div", { class: "ql-title" }, `The large dots: m = ${state.m}`),
-        table(["design", "qubits", "depth", "Toffolis"], DESIGNS.map(([design, name, colour]) =>
-          html("tr", { "data-design": design }, html("th", { scope: "row" }, ui.legend([[colour, name]])),
+        table(["design", "qubits", "depth", "Toffolis"], DESIGNS.map(([design, name, style]) =>
+          html("tr", { "data-design": design }, html("th", { scope: "row" }, lineKey(style), name),
             ["qubits", "depth", "toffolis"].map((key) => html("td", {}, costNow(design)[key]))))),
       ], { class: "ql-panel" }),
     ),

@@ -63,7 +63,7 @@ function paintRows(state, width) {
   const rows = partialProducts(state);
   return [
     heading,
-    rows.map(({ name, times, shift }, i) => svg("g", { opacity: i < step ? 1 : 0.5, "data-row": times * a * 2 ** shift },
+    rows.map(({ name, times, shift }, i) => svg("g", { opacity: i < step ? 1 : 0.65, "data-row": times * a * 2 ** shift },
       range(n).map((j) => cell(shift + j, i + 1, times ? bitOf(a, j) : 0, times < 0 ? "purple" : "blue")),
       margins(i + 1, name, times ? `${times < 0 ? "−" : "+"}${a * 2 ** shift}` : "0"))),
     rule(rows.length + 0.75),
@@ -132,7 +132,7 @@ function view(root, ui) {
     ui.live(() => ui.legend([
       ["blue", "to be added"],
       state.design === "add-subtract" && ["purple", "to be subtracted"],
-      ["orange", "the register out"],
+      ["orange", "a 1 in the register out"],
     ].filter(Boolean))),
     ui.readout(() => [
       "Total: ", value("total", minus(state.total)), ` after step ${state.step} of ${state.last}. `, story(state),
