@@ -81,11 +81,11 @@ class Search:
 
     def _choose(self) -> int | None:
         """The literal of greatest weight, where an open clause of k free literals weighs 2^-k."""
-        true = self._true
+        true, false = self._true, {-x for x in self._true}
         weights: dict[int, float] = defaultdict(float)
-        for clause in self._clauses:
-            if true.isdisjoint(clause):
-                free = [x for x in clause if -x not in true]
-                for literal in free:
-                    weights[literal] += 0.5 ** len(free)
+        for clause in filter(true.isdisjoint, self._clauses):
+            free = clause if false.isdisjoint(clause) else [x for x in clause if x not in false]
+            weight = 0.5 ** len(free)
+            for literal in free:
+                weights[literal] += weight
         return max(weights, key=weights.__getitem__, default=None)

@@ -164,7 +164,7 @@ function view(root, ui) {
         (width, height) => paintBars(state, point, width, height)),
     ),
     ui.live(() => ui.legend([
-      state.M > 0 && ["orange", `${state.N <= 64 ? "• " : ""}solution: ${fixed(exact().solution)}`],
+      state.M > 0 && ["orange", `solution: ${fixed(exact().solution)}${state.N <= 64 ? " (dot)" : ""}`],
       state.M < state.N && ["blue", `other: ${fixed(exact().other)}`],
       ["purple", `mean (dashed): ${fixed(exact().mean)}`],
       state.before !== null && ["grey", "one half-step ago"],
