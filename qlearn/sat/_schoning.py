@@ -8,6 +8,7 @@ made their walks, and the first to succeed in *that* order gives the result and 
 import math
 from collections import defaultdict
 from collections.abc import Callable
+from itertools import count, islice
 from typing import NamedTuple
 
 import numpy as np
@@ -84,10 +85,10 @@ def restarts(formula: Formula, budget: int, rng: np.random.Generator, progress: 
         spent, batch = walks * length, _Walkers(n, clauses, size, rng)
         winner, flips = size, 0  # nobody, so far
         last, share = min(length, budget - spent), min(size * length, budget - spent)
+        affordable = (budget - spent) // length + 1 if length else size
         for step in range(last + 1):
-            solved = batch.step()
-            if solved and (first := (solved & -solved).bit_length() - 1) < winner:
-                winner, flips = first, step
+            if solved := batch.step(min(winner, affordable)):  # later walkers cannot matter
+                winner, flips = (solved & -solved).bit_length() - 1, step
             if winner == 0:  # no one can come before it
                 break
             progress(spent + share * step // max(last, 1))
@@ -101,28 +102,31 @@ def restarts(formula: Formula, budget: int, rng: np.random.Generator, progress: 
 
 class _Walkers:
     def __init__(self, n: int, clauses: list[Clause], size: int, rng: np.random.Generator) -> None:
-        self._n, self._clauses, self._size, self._rng = n, clauses, size, rng
+        self._n, self._size, self._rng = n, size, rng
         self._widths = sorted(set(map(len, clauses)))
-        self._everyone = (1 << size) - 1
+        numbers = count()  # there is a die for each width, and their faces are numbered in turn
+        faces = {k: list(islice(numbers, k)) for k in self._widths}
+        # Each clause, and for each of its variables the face of the die that flips it.
+        self._clauses = [(c, list(zip(map(abs, c), faces[len(c)], strict=True))) for c in clauses]
         self._false: dict[int, Plane] = {}  # for each literal, the walkers at which it is false
         for variable, bits in enumerate(rng.integers(0, 2, (n, size), bool), start=1):
             self._false[variable], self._false[-variable] = _plane(~bits), _plane(bits)
 
-    def step(self) -> Plane:
-        """Move each walker that is not at a solution. Return those that are."""
+    def step(self, first: int) -> Plane:
+        """Of the `first` walkers, move those not at a solution, and return those that are."""
         throws = self._rng.random(self._size)
-        faces = {k: (throws * k).astype(np.int32) for k in self._widths}
-        picks = {k: [_plane(face == i) for i in range(k)] for k, face in faces.items()}
+        dice = [(k, (throws * k).astype(np.int32)) for k in self._widths]
+        picks = [_plane(die == i) for k, die in dice for i in range(k)]
         false = self._false
         flips: dict[int, Plane] = defaultdict(int)  # by variable
-        content = self._everyone  # the walkers that have met no false clause yet
-        for clause in self._clauses:
+        content = (1 << first) - 1  # the walkers that have met no false clause yet
+        for clause, moves in self._clauses:
             stuck = content
             for literal in clause:
                 stuck &= false[literal]
             if stuck:
-                for literal, picked in zip(clause, picks[len(clause)], strict=True):
-                    flips[abs(literal)] |= stuck & picked
+                for variable, face in moves:
+                    flips[variable] |= stuck & picks[face]
                 if not (content := content ^ stuck):
                     break
         for variable, flipped in flips.items():
