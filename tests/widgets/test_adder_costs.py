@@ -27,7 +27,7 @@ def test_the_browser_shows_what_qiskit_counts(show):
             expect(root.locator(f"[data-value^={design}]")).to_have_text(list(map(str, expected)))
 
     expect(root.get_by_role("status")).to_contain_text("Lookahead")
-    before = root.locator("svg").inner_html()
+    before = root.get_by_role("img").inner_html()
     root.locator("select[name=measure]").select_option("qubits")
     expect(root.get_by_role("status")).to_contain_text("is 40: Takahashi, Fourier.")
-    assert root.locator("svg").inner_html() != before
+    assert root.get_by_role("img").inner_html() != before
