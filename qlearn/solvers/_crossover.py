@@ -38,7 +38,7 @@ def crossover(
             whole number of clauses, and ratios that give the same number count once.
         formulas: How many to draw of each size.
         design: `fixed` keeps the variables fixed. `gallarza` takes the 149 sizes of his thesis,
-            in which the variables, the clauses and the kickback qubit share 27 qubits.
+            which keep within his limit of variables + clauses ≤ 27.
         seed: Fixes every random choice.
         jobs: Workers. By default one, or whatever `joblib.parallel_config` has set.
         path: A CSV file that gets the results as they come. If it holds a start of this same

@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from qlearn.solvers._crossover_sweep import Estimate, Sweep
-from qlearn.solvers._gallarza import REPORTED
+from qlearn.solvers._gallarza import REPORTED, band
 from qlearn.widgets._style import _BLUE, _GREEN, _ORANGE, _PLOTS
 
 THRESHOLD = 4.26
@@ -67,24 +67,21 @@ def _gallarza(figure: Figure, sweep: Sweep) -> None:
     n, m = np.unique([trial[:2] for trial in sweep.trials], axis=0).T
     sizes.plot(m / n, n, ".", color=_GREY)
     sizes.set(ylabel="variables", ylim=(0, 21), yticks=range(0, 21, 5))
-    for i in sorted({trial.formula for trial in sweep.trials})[:_MOST_REPEATS]:
-        repeat = Sweep(sweep.design, tuple(t for t in sweep.trials if t.formula == i))
-        middles, _, means, _, _ = zip(*repeat.mean("program_rounds"), strict=True)
-        label = None if i else "the same, one formula of each size"
-        costs.plot(middles, means, color=_GREY, linewidth=0.7, alpha=0.8, label=label)
     for column, label, color, marker in (
-        ("program_rounds", "guessing, j up to πN/4", _ORANGE, "s"),
-        ("unamplified_rounds", "guessing, j up to √N", _GREEN, "^"),
         ("gallarza_rounds", "a working search", _BLUE, "o"),
+        ("unamplified_rounds", "guessing, j up to √N", _GREEN, "^"),
+        ("program_rounds", "guessing, j up to πN/4", _ORANGE, "s"),
     ):
         _curve(costs, sweep.mean(column), color=color, marker=marker, label=label)
+    middles = sorted(set(map(band, m / n)))
+    for i in sorted({trial.formula for trial in sweep.trials})[:_MOST_REPEATS]:
+        repeat = Sweep(sweep.design, tuple(t for t in sweep.trials if t.formula == i))
+        means = [point.value for point in repeat.mean("program_rounds")]
+        name = None if i else "πN/4, one formula of each size"
+        costs.plot(middles, means, color=_GREY, linewidth=0.7, alpha=0.8, zorder=1.5, label=name)
     costs.plot(middles, REPORTED, "D-", color="black", ms=4, label="Gallarza's table")
     costs.set(ylabel="mean rounds", ylim=(0, None))
-    handles, labels = costs.get_legend_handles_labels()
-    # The repeats are drawn first, but listed after their mean.
-    for legend in (handles, labels):
-        legend[:2] = legend[1::-1]
-    figure.legend(handles, labels, loc="outside upper center", ncols=2)
+    figure.legend(loc="outside upper center", ncols=2)
 
 
 def _curve(panel: Any, points: Sequence[Estimate], color: str, **style: Any) -> None:
