@@ -3,7 +3,7 @@
 const MEASURES = [["depth", "Depth"], ["qubits", "Qubits"], ["toffolis", "Toffolis"], ["gates", "All gates"]];
 const DESIGNS = [
   ["vedral", "Vedral", "blue"],
-  ["cuccaro", "Cuccaro", "green long"],
+  ["cuccaro", "Cuccaro", "green long-dash"],
   ["takahashi", "Takahashi", "purple dotted"],
   ["lookahead", "Lookahead", "orange chain"],
   ["fourier", "Fourier", "grey dashed"],

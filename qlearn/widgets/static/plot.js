@@ -1,5 +1,5 @@
 // Marks and axes for panels. `style` is a list of classes: a colour, and dashed, dotted,
-// chain, long, thin or faint.
+// chain, long-dash, thin or faint.
 
 const classes = (kind, style) =>
   [kind, ...style.split(" ").filter(Boolean)].map((name) => `ql-${name}`).join(" ");
