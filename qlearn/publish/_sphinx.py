@@ -4,7 +4,9 @@ import inspect
 import re
 from typing import Any
 
+from docutils import nodes
 from ipywidgets import DOMWidget
+from sphinx.addnodes import pending_xref
 
 _CODE = r"(`[^`]*`)"
 _EXPONENT = r"(?:\^|(?<=\w)\*\*)(?:(\w+)|\(((?:[^()]|\([^()]*\))+)\))"
@@ -15,7 +17,18 @@ def setup(app: Any) -> dict[str, bool]:
     app.connect("autodoc-process-docstring", _typeset)
     app.connect("autodoc-process-signature", _widget_signature)
     app.connect("autodoc-skip-member", _skip_bare_fields)
+    app.connect("doctree-read", _link_library_names)
     return {"parallel_read_safe": True}
+
+
+def _link_library_names(app: Any, doctree: Any) -> None:
+    """Code in a sentence, such as `search.diffuser`, links to its entry in the reference."""
+    for code in list(doctree.findall(nodes.literal)):
+        name = re.match(r"(?:qlearn\.)?(\w+\.\w+)", code.astext())
+        if name and isinstance(code.parent, nodes.paragraph):
+            link = pending_xref(refdomain="py", reftype="obj", reftarget=f"qlearn.{name[1]}")
+            code.parent.replace(code, link)
+            link += code
 
 
 def _skip_bare_fields(app: Any, what: str, name: str, obj: Any, *_: Any) -> bool | None:

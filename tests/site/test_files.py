@@ -54,3 +54,10 @@ def test_the_appendix_shows_every_identity(site):
     assert text.count("data-qlearn-check=") == len(identities.names())
     assert 'qlearn-check="false"' not in text
     assert 'check="undecided"' not in text
+
+
+@pytest.mark.parametrize("slug", slugs())
+def test_each_chapter_links_to_the_reference(site, slug):
+    (page,) = site.glob(f"book/*/{slug}.html")
+    soup = BeautifulSoup(page.read_text(encoding="utf-8"), "html.parser")
+    assert soup.select("article a[href*='appendix/api/']")  # the sidebar's links do not count
