@@ -11,6 +11,8 @@ from tests.site.pages import PAGES, assert_well_set, settled
 def test_the_page_fits_a_phone(visit, site, name):
     page = settled(visit((site / f"{name}.html").as_uri(), width=375, scheme="dark"))
     assert_well_set(page)
+    for title in page.locator(".prev-next-title").all():
+        assert title.evaluate("title => title.getBoundingClientRect().right <= innerWidth")
     for root in page.locator(".qlearn").all():
         assert root.evaluate("root => root.scrollWidth <= root.clientWidth")
         assert (
