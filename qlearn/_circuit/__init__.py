@@ -5,6 +5,7 @@
 - `as_flips` and `run_flips` run a classical circuit on bits, planes or symbols.
 - `to_data` and `from_data` are the JSON form, which `_json.py` states.
 - `as_gate` and its relatives put one circuit inside another.
+- `runs` finds repetition in a list, and `rolled` gives a flat circuit's rounds their blocks back.
 
 A gate is known by its class, its matrix or its definition. A name or a label decides nothing.
 """
@@ -15,6 +16,8 @@ from qlearn._circuit._conditions import Condition
 from qlearn._circuit._flatten import block_steps, count_gates, flatten, primitives, split
 from qlearn._circuit._json import from_data, gate_data, to_data
 from qlearn._circuit._primitive import GATES, Controls, Primitive
+from qlearn._circuit._repeats import runs
+from qlearn._circuit._rolling import rolled
 from qlearn._circuit._steps import (
     Choice,
     Measurement,
@@ -60,8 +63,10 @@ __all__ = [
     "require_circuit",
     "require_gates",
     "require_values",
+    "rolled",
     "run_flips",
     "run_number",
+    "runs",
     "split",
     "to_data",
 ]

@@ -110,6 +110,12 @@ def read(circuit: QuantumCircuit, from_zero: bool = False) -> Program:
     return _with_readout(steps) if circuit.num_clbits else Program(steps, {})
 
 
+def slices(circuit: QuantumCircuit, start: int, stop: int) -> Iterator[list[CircuitInstruction]]:
+    """Qiskit gives a slice many times faster than it gives the same items singly."""
+    data = circuit.data
+    return (data[at : min(at + _SLICE, stop)] for at in range(start, stop, _SLICE))
+
+
 def every_step(steps: Iterable[Step]) -> Iterator[Step]:
     """The steps, with those of both sides of a choice after that choice."""
     for step in steps:
@@ -161,7 +167,7 @@ class _Reader:
         steps: list[Step] = []
         seen: dict[object, Placed] = {}  # a step that comes again is the same object
         key: object
-        for instruction in _instructions(circuit):
+        for instruction in chain.from_iterable(slices(circuit, 0, len(circuit))):
             operation = instruction.operation
             if type(operation) is MCXGate:  # Qiskit makes a new object for each of these
                 key = (operation.ctrl_state, operation.label), instruction.qubits
@@ -212,12 +218,6 @@ class _Reader:
             elif test.values:
                 steps = [Choice(test, inside(body), steps)]
         return steps
-
-
-def _instructions(circuit: QuantumCircuit) -> Iterator[CircuitInstruction]:
-    """Qiskit gives a slice many times faster than it gives the same items singly."""
-    starts = range(0, len(circuit), _SLICE)
-    return chain.from_iterable(circuit.data[start : start + _SLICE] for start in starts)
 
 
 def _cases(

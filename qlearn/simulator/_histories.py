@@ -8,7 +8,7 @@ from qiskit import QuantumCircuit
 from qiskit.circuit import Qubit
 
 from qlearn._arguments import whole
-from qlearn._circuit import read, require_values
+from qlearn._circuit import read, require_values, rolled
 from qlearn._limits import SIMULATOR_BYTES
 from qlearn._planes import to_planes
 from qlearn.simulator._branches import Branches
@@ -73,7 +73,8 @@ def histories(
     first.amplitudes *= np.exp(1j * float(circuit.global_phase))
     further = range(circuit.num_qubits, max(first.planes, default=-1) + 1)
     qubits = [*circuit.qubits, *(Qubit() for _ in further)]
-    ends = Runner(read(circuit, from_zero=start is None).steps, max_bytes).every_end(first, mask)
+    steps = read(rolled(circuit), from_zero=start is None).steps
+    ends = Runner(steps, max_bytes).every_end(first, mask)
     ends.sort(key=lambda end: end.bits)
     return [History(end.bits, float(end.weight), State(end.state, qubits)) for end in ends]
 

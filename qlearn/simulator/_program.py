@@ -9,7 +9,7 @@ import numpy as np
 from qiskit import QuantumCircuit
 from qiskit.circuit import Operation
 
-from qlearn._circuit import Placed, block_steps, primitives, split
+from qlearn._circuit import Placed, block_steps, primitives, rolled, runs, split
 from qlearn.simulator._branches import Branches
 from qlearn.simulator._classical import Stretch
 from qlearn.simulator._gates import Catalogue, Gate
@@ -17,7 +17,6 @@ from qlearn.simulator._mirror import Step, fold_mirrors
 from qlearn.simulator._mixing import mix
 from qlearn.simulator._networks import fold_networks
 from qlearn.simulator._reflection import Reflection
-from qlearn.simulator._repeats import runs
 
 Simple = Stretch | Reflection | Gate
 
@@ -54,7 +53,7 @@ class Compiler:
         self._axis = lru_cache(maxsize=2)(self._prepared)
 
     def program(self, circuit: QuantumCircuit) -> Program:
-        return self.compile(split(circuit, from_zero=True)[0])
+        return self.compile(split(rolled(circuit), from_zero=True)[0])
 
     def compile(self, operations: list[Placed]) -> Program:
         program: Program = []

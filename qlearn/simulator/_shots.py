@@ -6,7 +6,7 @@ import numpy as np
 from qiskit import QuantumCircuit
 
 from qlearn._arguments import generator, whole
-from qlearn._circuit import read, require_values
+from qlearn._circuit import read, require_values, rolled
 from qlearn._limits import SIMULATOR_BYTES
 from qlearn._planes import pack, unpack
 from qlearn.simulator._paths import Runner
@@ -57,7 +57,7 @@ def draw(
 ) -> np.ndarray:
     """A row of classical bits for each shot."""
     require_values(circuit)
-    steps, readout = read(circuit, from_zero=True)
+    steps, readout = read(rolled(circuit), from_zero=True)
     qubits = sorted(set(readout.values()))
     columns = np.searchsorted(qubits, list(readout.values()))
     runner, tables = Runner(steps, max_bytes), []

@@ -9,11 +9,10 @@ from qiskit import QuantumCircuit, qasm2
 from qiskit.quantum_info import Statevector
 
 from qlearn import export, sat, search
-from qlearn._circuit import flatten
+from qlearn._circuit import flatten, runs
 from qlearn.simulator import TooLarge, _aside, simulate
 from qlearn.simulator._gates import Gate
 from qlearn.simulator._program import Compiler, Repeat
-from qlearn.simulator._repeats import runs
 
 FORMULA = sat.parse("(a | b | ~c) & (~a | c | d) & (b | ~d) & (~b | ~c)")
 

@@ -60,6 +60,9 @@ class CircuitInstruction:
         return 3
 
     def __eq__(self, other: Any) -> bool:
+        if isinstance(other, CircuitInstruction) and self.is_standard_gate():
+            # Here Qiskit allows no rounding error in an angle, though it does between two gates.
+            return tuple(self) == tuple(other) and self.params == other.params
         return isinstance(other, (CircuitInstruction, tuple)) and tuple(self) == tuple(other)
 
     def __repr__(self) -> str:
