@@ -18,11 +18,10 @@ from qlearn._grader.intake import Submission, find_submissions
 from qlearn._grader.last_word import last_word, remember
 from qlearn._grader.marks import Marks
 from qlearn._grader.output import Run, write_output
-from qlearn._grader.pool import mark_all
+from qlearn._grader.pool import mark_all, try_out
 from qlearn._grader.register import Register
 from qlearn._grader.roster import read_roster
 from qlearn._grader.sandbox.session import best_sandbox
-from qlearn._grader.validate import validate
 from qlearn._install import library_fingerprint
 
 
@@ -111,7 +110,7 @@ def _judge(
     inputs = {submission.student: _inputs(submission, common) for submission in submissions}
     done = {s: marks for s, key in inputs.items() if (marks := folder.recall(s, key))}
     if len(done) < len(submissions):
-        validate(assignment, sandbox, options.timeout)
+        try_out(assignment, sandbox, options.timeout)
     if done:
         say(f"Already graded, and unchanged: {len(done)}.")
     todo = [submission for submission in submissions if submission.student not in done]

@@ -1,4 +1,8 @@
-"""Mark many students at once, each judge in a process of its own."""
+"""Mark many students at once, each judge in a process of its own.
+
+Only those processes import what judging needs. Qiskit, SymPy and nbgrader would double the memory
+of the one that waits for them.
+"""
 
 import gc
 import multiprocessing
@@ -17,10 +21,18 @@ from qlearn._assignments.source import Assignment
 from qlearn._grader.intake import Submission
 from qlearn._grader.marks import Doubt, Marks
 from qlearn._grader.sandbox.launch import REPEATABLE, Launcher, Sandbox
-from qlearn._grader.submission import mark_submission
 
 _MOST_ON_WINDOWS = 61  # it can wait for no more processes at once
 _worker: dict[str, Any] = {}
+
+
+def try_out(assignment: Assignment, sandbox: Sandbox, timeout: float) -> list[str]:
+    """`validate` the assignment, in a judge's process that ends before any marking begins."""
+    with _pool(1, assignment, sandbox, timeout) as pool:
+        try:
+            return pool.submit(_validate).result()
+        except BrokenProcessPool:
+            raise ValueError(f"{assignment.name} cannot be run: its judge died.") from None
 
 
 def mark_all(
@@ -89,14 +101,20 @@ def _start(assignment: Assignment, sandbox: Sandbox, timeout: float) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides
     signal.signal(signal.SIGTERM, leave)
     threading.Thread(target=follow_parent, daemon=True).start()
-    _worker["mark"] = partial(
-        mark_submission, assignment=assignment, launcher=launcher, timeout=timeout
-    )
+    _worker.update(assignment=assignment, launcher=launcher, timeout=timeout)
+
+
+def _validate() -> list[str]:
+    from qlearn._grader.validate import validate
+
+    return validate(**_worker)
 
 
 def _mark(submission: Submission) -> Marks:
+    from qlearn._grader.submission import mark_submission
+
     try:
-        return _worker["mark"](submission)
+        return mark_submission(submission, **_worker)
     except Exception as error:  # one odd notebook must not stop the class
         doubt = Doubt("judge failed", detail=f"{type(error).__name__}: {error}")
         return _unjudged(submission, doubt)

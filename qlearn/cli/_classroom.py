@@ -46,8 +46,8 @@ def validate(
     require_extra("classroom")
     from qlearn._assignments.source import find_assignment
     from qlearn._grader import batch
+    from qlearn._grader.pool import try_out
     from qlearn._grader.sandbox.session import best_sandbox
-    from qlearn._grader.validate import validate as try_out
 
     options, source = batch.Options(timeout, memory), find_assignment(assignment)
     sandbox, _ = best_sandbox(options.memory_mb, [Path(assignment)])

@@ -46,8 +46,8 @@ def gradescope(
     from qlearn._grader.batch import Options
     from qlearn._grader.gradescope.package import autograder_zip
     from qlearn._grader.gradescope.run import MEMORY_MB
+    from qlearn._grader.pool import try_out
     from qlearn._grader.sandbox.session import best_sandbox
-    from qlearn._grader.validate import validate
 
     _require_new(out, ".zip")
     options, source = Options(timeout, MEMORY_MB), find_assignment(assignment)
@@ -56,7 +56,7 @@ def gradescope(
         raise ValueError(
             f"{source.name} has no tests, so there is nothing for an autograder to do."
         )
-    for warning in validate(source, best_sandbox(MEMORY_MB, [])[0], options.timeout):
+    for warning in try_out(source, best_sandbox(MEMORY_MB, [])[0], options.timeout):
         typer.echo(f"Warning: {warning}")
     _write(out, autograder_zip(source, options.timeout))
     typer.echo(f"Wrote {out}. It holds the solutions and the hidden tests.")

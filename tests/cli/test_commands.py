@@ -13,6 +13,12 @@ def test_help_loads_neither_qiskit_nor_sympy():
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
 
 
+def test_the_process_that_waits_for_the_judges_loads_none_of_their_packages():
+    heavy = {"qiskit", "sympy", "nbgrader", "IPython"}
+    code = f"import sys, qlearn._grader.batch; sys.exit(bool({heavy} & sys.modules.keys()))"
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
 def test_check_lists_strengths_and_fails_on_anything_but_a_pass(qlearn, monkeypatch):
     monkeypatch.setattr(identities, "names", lambda: ["grover.diffusion_sign", "grover.rotation"])
     status, out, _ = qlearn("check")

@@ -87,7 +87,7 @@ def real_desk(qlearn, tmp_path):
 def desk(request, tmp_path, monkeypatch):
     qlearn = request.getfixturevalue("qlearn")  # asked for late, since this starts no process
     monkeypatch.setattr(batch, "mark_all", _read_off)
-    monkeypatch.setattr(batch, "validate", lambda *_: None)
+    monkeypatch.setattr(batch, "try_out", lambda *_: None)
     monkeypatch.setattr(batch, "best_sandbox", lambda *_: (None, ""))
     monkeypatch.setattr(batch, "library_fingerprint", lambda: "")
     return Desk(qlearn, tmp_path)

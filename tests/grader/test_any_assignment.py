@@ -16,10 +16,10 @@ from qlearn._assignments.release import student_copy
 from qlearn._assignments.source import as_assignment
 from qlearn._grader.files import File
 from qlearn._grader.intake import Submission
+from qlearn._grader.pool import try_out
 from qlearn._grader.sandbox.launch import Launcher
 from qlearn._grader.sandbox.session import best_sandbox
 from qlearn._grader.submission import mark_submission
-from qlearn._grader.validate import validate
 from tests.grader.course import (
     RIGHT,
     bare,
@@ -273,7 +273,7 @@ def test_the_value_at_the_end_of_a_test(mark, value, outcome, points):
 
 def test_validation_names_the_cell(confinement, tmp_path):
     def tried(source):
-        return validate(as_assignment(source, tmp_path / "hw"), confinement, 60)
+        return try_out(as_assignment(source, tmp_path / "hw"), confinement, 60)
 
     source = mixed()
     source.cells.append(graded("assert callable(double)", "free", 1))
@@ -284,3 +284,6 @@ def test_validation_names_the_cell(confinement, tmp_path):
         source.cells[number - 1].source = "1 / 0"
         with pytest.raises(ValueError, match=f"cell {number} raised ZeroDivisionError"):
             tried(source)
+    source.cells[0].source = "import os; os._exit(0)"
+    with pytest.raises(ValueError, match="hw cannot be run: its judge died"):
+        tried(source)
