@@ -3,6 +3,7 @@
 import inspect
 import re
 import shutil
+from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,7 @@ from ipywidgets import DOMWidget
 
 _CODE = r"(`[^`]*`)"
 _EXPONENT = r"(?:\^|(?<=\w)\*\*)(?:(\w+)|\(((?:[^()]|\([^()]*\))+)\))"
-_SHARED_SCRIPT = r"(?s)<script data-qlearn-shared>.*?</script>"
+_SHARED_SCRIPT = r"(?s)<script data-qlearn-shared>(.*?)</script>"
 
 
 def setup(app: Any) -> dict[str, bool]:
@@ -28,13 +29,21 @@ def setup(app: Any) -> dict[str, bool]:
 
 
 def _share_widget_code(app: Any, page: str, template: str, context: Any, doctree: Any) -> None:
-    """Each widget's output brings all the code that it needs. A page keeps the first copy."""
+    """Each widget's output brings all the code that it needs. On the site each piece is a file.
+
+    A page asks for it once. It is named by its contents, so a browser may keep it for every page.
+    """
     seen: set[str] = set()
 
     def once(script: re.Match[str]) -> str:
-        kept = "" if script[0] in seen else script[0]
-        seen.add(script[0])
-        return kept
+        code = script[1].encode()
+        name = f"_static/widgets/{sha256(code).hexdigest()[:12]}.js"
+        if name in seen:
+            return ""
+        seen.add(name)
+        Path(app.outdir, name).parent.mkdir(parents=True, exist_ok=True)
+        Path(app.outdir, name).write_bytes(code)
+        return f'<script data-qlearn-shared src="{context["pathto"](name, True)}"></script>'
 
     if "body" in context:
         context["body"] = re.sub(_SHARED_SCRIPT, once, context["body"])

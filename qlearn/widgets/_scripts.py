@@ -36,8 +36,8 @@ def page_html(
 ) -> str:
     """HTML that needs nothing else, and shows `text` where scripts do not run.
 
-    Of equal scripts marked `data-qlearn-shared`, a page needs only the first. A task's kind and id
-    become an anchor, and the mark by which the site's build lists it.
+    The site's build moves the scripts marked `data-qlearn-shared` into files. A task's kind and id
+    become an anchor, and the mark by which that build lists it.
     """
     texts, needs = page_files(view)
     files = (f"qlearnWidgets.files[{literal(name)}] = {literal(texts[name])};" for name in texts)

@@ -55,7 +55,7 @@ def html_of(widget):
 @pytest.fixture
 def printed(monkeypatch):
     """Without a browser, so the only widget may be one quiz."""
-    monkeypatch.setattr(book, "take_stills", lambda pages: {name: [Shown()] for name in pages})
+    monkeypatch.setattr(book, "take_stills", lambda pages, _: {name: [Shown()] for name in pages})
     return lambda lesson, url=None: pdf(*book.manuscript(SOURCES, site_with(lesson), url))
 
 

@@ -39,7 +39,7 @@ def printer(
             )
     require_extra("print")
     pdf(text(title))  # a course's may have letters that no font has
-    take_stills({})
+    take_stills({}, {})
     return partial(_with_print, site_url=site_url, report=report)
 
 
@@ -65,7 +65,7 @@ def manuscript(sources: Files, site: Files, site_url: str | None) -> tuple[str, 
     parts = list(_parts(toc))
     articles = {name: article_of(site[name]) for _, names in parts for name in names}
     links, pictures = Links(articles, site_url), {"logo.svg": sources[config["logo"]]}
-    pages, body, stills = [], [], take_stills(articles)
+    pages, body, stills = [], [], take_stills(articles, site)
     for caption, names in parts:
         body.append(f"#part({string(caption)})" if caption else "")
         for name in names:

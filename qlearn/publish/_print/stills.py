@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
+from posixpath import normpath
 from tempfile import TemporaryDirectory
 from typing import Any
 
@@ -42,12 +43,12 @@ class Shown:
     rules: str = ""
 
 
-def take_stills(articles: Mapping[str, Tag]) -> dict[str, list[Shown]]:
+def take_stills(articles: Mapping[str, Tag], site: Mapping[str, bytes]) -> dict[str, list[Shown]]:
     """For each page, what its widgets show, in order. A quiz is set as text, and shows nothing."""
 
     def take() -> dict[str, list[Shown]]:
         with _chromium() as browser:
-            return {name: _stills_of(browser, name, articles[name]) for name in articles}
+            return {name: _stills_of(browser, name, articles[name], site) for name in articles}
 
     with ThreadPoolExecutor(1) as apart:  # Playwright refuses a thread with an event loop
         return apart.submit(take).result()
@@ -80,13 +81,18 @@ def start_of(element: Tag) -> str | None:
     return next((code for code in scripts if code.startswith("qlearnWidgets.start(")), None)
 
 
-def _stills_of(browser: Any, name: str, article: Tag) -> list[Shown]:
+def _stills_of(browser: Any, name: str, article: Tag, site: Mapping[str, bytes]) -> list[Shown]:
     from playwright.sync_api import Error
 
     hosts = [element for element in article.find_all("div") if start_of(element)]
     if not hosts:
         return []
+    head = f'<!doctype html><meta charset="utf-8"><body style="--width: {_WIDTH}px">'
+    style = _STYLE.read_text(encoding="utf-8")
     body = "".join(f"<section>{host}</section>" for host in hosts)
+    scripts = (normpath(f"{name}/../{tag['src']}") for tag in article.select("script[src]"))
+    files = {script: site[script] for script in scripts}
+    files[name] = f"{head}<style>{style}</style>{body}".encode()
     page = browser.new_page(viewport={"width": 1600, "height": 900}, device_scale_factor=_SCALE)
     page.set_default_timeout(180_000)  # the machine may be busy
     errors: list[str] = []
@@ -94,10 +100,10 @@ def _stills_of(browser: Any, name: str, article: Tag) -> list[Shown]:
     page.emulate_media(media="print", color_scheme="light", reduced_motion="reduce")
     try:
         with TemporaryDirectory() as folder:
-            path, style = Path(folder, "widgets.html"), _STYLE.read_text(encoding="utf-8")
-            head = f'<!doctype html><meta charset="utf-8"><body style="--width: {_WIDTH}px">'
-            path.write_text(f"{head}<style>{style}</style>{body}", encoding="utf-8")
-            page.goto(path.as_uri())
+            for file, content in files.items():
+                Path(folder, file).parent.mkdir(parents=True, exist_ok=True)
+                Path(folder, file).write_bytes(content)
+            page.goto(Path(folder, name).as_uri())
             sections = page.locator("body > section").all()
             shown = [_shown(section.locator(".qlearn").first) for section in sections]
     except Error as error:

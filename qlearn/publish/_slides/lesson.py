@@ -10,7 +10,6 @@ from bs4 import BeautifulSoup, Tag
 
 from qlearn._scripts import literal
 
-_SHARED = re.compile(r"<script data-qlearn-shared>.*?</script>", re.DOTALL)
 _START = re.compile(r"qlearnWidgets\.start\(document\.currentScript, (.*)\);", re.DOTALL)
 
 
@@ -18,8 +17,11 @@ class Lesson:
     def __init__(self, html: str, page: str) -> None:
         article = html[html.index("<article") : html.rindex("</article>")]
         self.page = page
-        self.widget_code = "\n".join(_SHARED.findall(article))
-        self._article = BeautifulSoup(_SHARED.sub("", article), "html.parser")
+        self._article = BeautifulSoup(article, "html.parser")
+        shared = [script.extract() for script in self._article.select("[data-qlearn-shared]")]
+        for script in shared:
+            script["src"] = self._from_a_deck(str(script["src"]))
+        self.widget_code = "\n".join(map(str, shared))
         heading = self.take("h1")
         assert heading is not None
         number = heading.select_one(".section-number")
