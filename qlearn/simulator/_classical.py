@@ -32,7 +32,7 @@ class Stretch:
         planes = {qubit: plane for qubit, plane in planes.items() if plane}
         turned = np.flatnonzero(phases != 1)
         where = turned if 8 * len(turned) < len(state) else slice(None)
-        factors = phases[where]
+        factors = phases[where].astype(complex, copy=False)
 
         def apply(state: Branches) -> None:
             state.planes = dict(planes)
@@ -42,7 +42,7 @@ class Stretch:
 
     def _evaluate(self, planes: dict[int, Plane], size: int) -> tuple[dict[int, Plane], np.ndarray]:
         everywhere, negated = (1 << size) - 1, 0
-        phases = np.ones(size, complex)
+        phases: np.ndarray = np.ones(size, np.int8)  # while they are only signs
         for gate in self.gates:
             active = everywhere
             for qubit, value in gate.controls:
@@ -62,6 +62,7 @@ class Stretch:
                 if phase == -1:
                     negated ^= cases[old]
                 elif phase != 1 and cases[old]:
+                    phases = phases.astype(complex, copy=False)
                     np.multiply(phases, phase, out=phases, where=unpack(cases[old], size))
         if negated:
             np.negative(phases, out=phases, where=unpack(negated, size))

@@ -4,12 +4,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache, partial
 from itertools import groupby
+from math import prod
 
 import numpy as np
 from qiskit import QuantumCircuit
 from qiskit.circuit import Operation
 
-from qlearn._circuit import Placed, block_steps, primitives, rolled, runs, split
+from qlearn._circuit import Controls, Placed, block_steps, primitives, rolled, runs, split
 from qlearn.simulator._branches import Branches
 from qlearn.simulator._classical import Stretch
 from qlearn.simulator._gates import Catalogue, Gate
@@ -38,6 +39,7 @@ Program = list[Simple | Repeat]
 class _Block:
     gates: tuple[Gate, ...]
     steps: list[Simple] | None  # its finished steps, if its neighbours could add nothing
+    phase: complex  # its global phase, which those steps leave out
 
 
 class Compiler:
@@ -58,12 +60,15 @@ class Compiler:
     def compile(self, operations: list[Placed]) -> Program:
         program: Program = []
         pending: list[Gate] = []
+        phase: complex = 1  # applied once, since it takes a pass over every amplitude
         for block, times in self._repeated(self._blocks(operations)):
             if block.steps is None:
                 pending += block.gates * times
             else:
                 program += [*self._steps(pending), Repeat(block.steps, times)]
-                pending = []
+                pending, phase = [], phase * block.phase**times
+        if phase != 1:
+            pending.append(self._phase(phase, ()))
         return [*program, *self._steps(pending)]
 
     def _blocks(self, operations: list[Placed]) -> list[_Block]:
@@ -88,9 +93,10 @@ class Compiler:
 
     def _finished(self, gates: tuple[Gate, ...]) -> _Block:
         mixes = len(gates) > 2 and not all(gate.action.classical for gate in gates)
-        steps = self._steps(list(gates)) if mixes else []
+        steps = self._steps([gate for gate in gates if gate.qubits]) if mixes else []
         kinds = set(map(type, steps))
-        return _Block(gates, steps if Reflection in kinds and Gate not in kinds else None)
+        phase = prod(gate.action.moves[0][1] for gate in gates if not gate.qubits)
+        return _Block(gates, steps if Reflection in kinds and Gate not in kinds else None, phase)
 
     def _placed(self, step: Placed) -> tuple[Gate, ...]:
         operation, qubits = step
@@ -123,6 +129,9 @@ class Compiler:
         if len(axis) > 1:
             return Reflection(centre.qubits, partial(self._axis, centre, after), factor)
         controls = tuple((qubit, axis.planes.get(qubit, 0)) for qubit in centre.qubits)
+        return self._phase(factor, controls)
+
+    def _phase(self, factor: complex, controls: Controls) -> Gate:
         return self._catalogue.gate(self._catalogue.action(np.array([[factor]])), (), controls)
 
     def _prepared(self, centre: Gate, after: tuple[Gate, ...]) -> Branches:

@@ -163,3 +163,17 @@ def test_a_network_may_begin_on_a_borrowed_qubit(spare):
     program = Compiler(2**30).program(circuit)
     assert sum(isinstance(step, Gate) for step in program) == 6 + spare
     assert_same_state(circuit)
+
+
+@pytest.mark.parametrize(("angle", "times"), [(0, 7), (0, 40), (0.3, 40)])
+def test_the_global_phase_of_a_round_is_applied_once_for_all_rounds(angle, times):
+    """Inside the round it would cost a pass over every amplitude, and not only the marked ones."""
+    one = search.grover_round(FORMULA)
+    one.global_phase += angle
+    circuit, block = QuantumCircuit(one.num_qubits), one.to_gate()
+    circuit.h(range(4))
+    for _ in range(times):
+        circuit.append(block, circuit.qubits)
+    (repeat,) = (step for step in Compiler(2**30).program(circuit) if isinstance(step, Repeat))
+    assert all(gate.qubits for step in repeat.steps for gate in getattr(step, "gates", ()))
+    assert_same_state(circuit)
