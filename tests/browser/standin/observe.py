@@ -75,7 +75,7 @@ def _order(entry):
 
 def _unnumbered(text):
     """Without the numbers that Qiskit gives to what has no name."""
-    return re.sub(r"(circuit-|uid=|^[qca](?=\d))\d+", r"\1", text)
+    return re.sub(r"(circuit-|uid=|^(?:[qca]|meas)(?=\d))\d+", r"\1", text)
 
 
 def _circuit(circuit):
