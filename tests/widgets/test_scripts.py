@@ -1,6 +1,8 @@
 """How the widgets' modules reach a page."""
 
+import re
 from pathlib import Path
+from types import SimpleNamespace
 
 from playwright.sync_api import expect
 
@@ -24,11 +26,13 @@ def test_a_widget_brings_what_it_imports_in_order_and_nothing_else():
 def test_widgets_on_one_page_share_their_code_and_not_their_state(visit, tmp_path):
     quiz = Quiz.choice("?", {"a": "why a", "b": "why b"}, "b")
     outputs = [html_of(w) for w in (quiz, GroverExplorer(), quiz, GroverExplorer(iterations=2))]
-    context = {"body": "".join(outputs)}
-    _share_widget_code(None, "page", "page.html", context, None)
+    context = {"body": "".join(outputs), "pathto": lambda name, resource: name}
+    _share_widget_code(SimpleNamespace(outdir=tmp_path), "page", "page.html", context, None)
+    files = re.findall(r'<script data-qlearn-shared src="(.*?)"', context["body"])
+    fetched = context["body"] + "".join((tmp_path / file).read_text("utf-8") for file in files)
     for code in ("function mount(", "--ql-paper: ", "function groverState(", "function link("):
         assert "".join(outputs).count(code) > 1
-        assert context["body"].count(code) == 1
+        assert fetched.count(code) == 1
     path = tmp_path / "page.html"
     path.write_text(f'<!doctype html><meta charset="utf-8">{context["body"]}', encoding="utf-8")
 
