@@ -1,6 +1,7 @@
 """Time the build, the chapters and the widgets. It works on a copy, and needs Chromium."""
 
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -78,4 +79,7 @@ if __name__ == "__main__":
             print(f"cold / rebuild = {cold / build(copy, f'After editing {name}'):.1f}")
         largest = max((copy / "html").rglob("*.html"), key=lambda file: file.stat().st_size)
         print(f"Largest page: {largest.name}, {largest.stat().st_size / 1000:.0f} kB")
+        scripts = re.findall(r'data-qlearn-shared src="(.*?)"', largest.read_text(encoding="utf-8"))
+        shared = sum((largest.parent / script).stat().st_size for script in scripts)
+        print(f"Its widgets' code, which it shares with other pages: {shared / 1000:.0f} kB")
         redraws(copy / "html")

@@ -13,12 +13,12 @@ import time
 from collections.abc import Callable
 
 import numpy as np
-from qiskit import ClassicalRegister, QuantumCircuit, qasm2, transpile
+from qiskit import ClassicalRegister, QuantumCircuit, qasm2, qasm3, transpile
 
 from qlearn import sat, search
 from qlearn.simulator import simulate
 
-LIMIT = 150  # CPU seconds for one case
+LIMIT = 150  # CPU seconds for the timed part of one case
 SINGLE_THREADED = {
     **dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "RAYON_NUM_THREADS"], "1"),
     "QDK_PYTHON_TELEMETRY": "none",
@@ -62,6 +62,21 @@ def from_qasm2(formula: sat.Formula, rounds: int) -> Run:
     from qlearn import export  # here, since measuring.py loads this file in checkouts without it
 
     circuit = qasm2.loads(export.qasm(flat_circuit(formula, rounds), version=2))
+    return lambda: likeliest(circuit, formula)
+
+
+def from_qasm3(formula: sat.Formula, rounds: int) -> Run:
+    from qlearn import export
+
+    circuit = qasm3.loads(export.qasm(flat_circuit(formula, rounds)))
+    return lambda: likeliest(circuit, formula)
+
+
+def blocks_from_qasm2(formula: sat.Formula, rounds: int) -> Run:
+    """Each round comes back as a gate of its own, whose definition Qiskit builds when asked."""
+    from qlearn import export
+
+    circuit = qasm2.loads(export.qasm(search.grover_circuit(formula, rounds), version=2))
     return lambda: likeliest(circuit, formula)
 
 
@@ -138,10 +153,11 @@ def ddsim(formula: sat.Formula, rounds: int) -> Run:
     return on_backend(backend, formula, rounds, compile_first=False)
 
 
-CASES = {case.__name__: case for case in (bare_loop, nested, flat, from_qasm2, qdk, aer, ddsim)}
+OURS = (nested, flat, from_qasm2, from_qasm3, blocks_from_qasm2)
+CASES = {case.__name__: case for case in (*OURS, bare_loop, qdk, aer, ddsim)}
 ROWS = [  # variables, the reference, and what is compared with it
     (20, "bare_loop", ["nested"]),
-    (14, "qdk", ["nested", "flat", "from_qasm2"]),
+    (14, "qdk", [case.__name__ for case in OURS]),
     (4, "aer", ["nested"]),
     (5, "aer", ["nested"]),
     (9, "ddsim", ["nested"]),
@@ -150,10 +166,10 @@ ROWS = [  # variables, the reference, and what is compared with it
 
 
 def measure(case: str, n: int) -> dict[str, float]:
-    resource.setrlimit(resource.RLIMIT_CPU, (LIMIT, LIMIT))
     formula = one_solution(n)
     run = CASES[case](formula, search.optimal_iterations(2**n, 1))
     start = time.process_time()
+    resource.setrlimit(resource.RLIMIT_CPU, (int(start) + LIMIT,) * 2)
     found = run()
     seconds = time.process_time() - start
     if not formula.evaluate(found):
@@ -166,10 +182,10 @@ def in_own_process(case: str, n: int) -> dict[str, float] | None:
     done = subprocess.run(command, env=os.environ | SINGLE_THREADED, capture_output=True, text=True)
     if done.returncode:
         reason = done.stderr.splitlines()[-1][:150] if done.stderr else f"over {LIMIT} s"
-        print(f"  {case:10} did not finish: {reason}")
+        print(f"  {case:18} did not finish: {reason}")
         return None
     result = json.loads(done.stdout)
-    print(f"  {case:10}{result['seconds']:9.3f} s{result['MB']:7.0f} MB")
+    print(f"  {case:18}{result['seconds']:9.3f} s{result['MB']:7.0f} MB")
     return result
 
 
