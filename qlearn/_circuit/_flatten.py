@@ -104,7 +104,7 @@ def primitives(operation: Operation) -> list[Primitive]:
 
 def block_steps(operation: Operation) -> list[Placed] | None:
     """The operations in a plain block, so that a reader can open each only once; else None."""
-    if type(operation) is not Gate or (body := operation.definition) is None or body.num_clbits:
+    if not _is_block(operation) or (body := operation.definition) is None or body.num_clbits:
         return None
     phase: list[Placed] = [(GlobalPhaseGate(body.global_phase), ())] if body.global_phase else []
     return phase + split(body)[0]
@@ -124,6 +124,12 @@ def count_gates(circuit: QuantumCircuit) -> int:
     return sum(size(step[0]) for step in every_step(read(circuit).steps) if isinstance(step, tuple))
 
 
+def _is_block(operation: Operation) -> bool:
+    """Whether it is just its definition. If it is from OpenQASM 2, its matrix is made of that."""
+    kind = getattr(operation, "base_class", type(operation))
+    return kind is Gate or kind.__module__.startswith("qiskit.qasm2.")
+
+
 def _goes_by_matrix(gate: Gate) -> bool:
     """A gate that has both is opened, like any block, unless its definition is not its matrix."""
     if not hasattr(gate, "__array__") and type(gate).to_matrix is Gate.to_matrix:
@@ -132,10 +138,9 @@ def _goes_by_matrix(gate: Gate) -> bool:
         return True
     if gate.definition is None:
         return True
-    origin = gate.base_class.__module__
-    if origin.startswith("qiskit.qasm2."):  # its matrix is only its definition, multiplied out
+    if _is_block(gate):
         return False
-    widest = _WIDEST_DOUBTED if origin.startswith("qiskit.") else _WIDEST_DENSE
+    widest = _WIDEST_DOUBTED if gate.base_class.__module__.startswith("qiskit.") else _WIDEST_DENSE
     if gate.num_qubits > widest or gate.is_parameterized():
         return False
     return not np.allclose(Operator(gate.definition).data, gate.to_matrix(), rtol=0, atol=1e-12)

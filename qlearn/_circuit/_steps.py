@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import NamedTuple
 
+import numpy as np
 from qiskit import QuantumCircuit
 from qiskit.circuit import (
     CASE_DEFAULT,
@@ -177,7 +178,9 @@ class _Reader:
                 steps.append(step)
                 continue
             on = tuple(map(wire.__getitem__, instruction.qubits))
-            if Gate not in type(operation).__mro__:  # the usual case is told quickly
+            if standard := instruction.is_standard_gate():
+                operation = _as_stored(instruction)
+            elif Gate not in type(operation).__mro__:
                 if isinstance(operation, (Barrier, Delay)):
                     continue
                 if id(operation) not in self._unitary and acts_classically(operation):
@@ -185,8 +188,9 @@ class _Reader:
                     continue
                 self._unitary[id(operation)] = operation
             self._touched.update(on)
-            seen[key] = operation, on
-            steps.append(seen[key])
+            steps.append(placed := (operation, on))
+            if not (standard and operation.params):  # one object may have had several angles
+                seen[key] = placed
         return steps
 
     def _opened(
@@ -218,6 +222,25 @@ class _Reader:
             elif test.values:
                 steps = [Choice(test, inside(body), steps)]
         return steps
+
+
+def _as_stored(instruction: CircuitInstruction) -> Gate:
+    """A standard gate as Qiskit runs it: by the kind and the angles that it had when appended.
+
+    The object that was appended may have been changed since, or be of a subclass.
+    """
+    gate, angles = instruction.operation, instruction.params
+    kind = next(kind for kind in gate.base_class.__mro__ if kind.__module__.startswith("qiskit."))
+    if kind is gate.base_class and gate.params == angles:
+        return gate
+    stored = kind(*angles, label=gate.label)
+    checkable = kind is not gate.base_class and not stored.is_parameterized()
+    if checkable and not np.allclose(gate.to_matrix(), stored.to_matrix(), rtol=0, atol=1e-12):
+        raise Unsupported(
+            f"{gate.base_class.__name__} has a matrix of its own, but Qiskit runs it as the "
+            f"{kind.__name__} that it derives from. Derive it from Gate instead."
+        )
+    return stored
 
 
 def _cases(

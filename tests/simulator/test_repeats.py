@@ -9,7 +9,7 @@ from qiskit import QuantumCircuit, qasm2
 from qiskit.quantum_info import Statevector
 
 from qlearn import export, sat, search
-from qlearn._circuit import flatten, runs
+from qlearn._circuit import block_steps, flatten, runs
 from qlearn.simulator import TooLarge, _aside, simulate
 from qlearn.simulator._gates import Gate
 from qlearn.simulator._program import Compiler, Repeat
@@ -176,4 +176,11 @@ def test_the_global_phase_of_a_round_is_applied_once_for_all_rounds(angle, times
         circuit.append(block, circuit.qubits)
     (repeat,) = (step for step in Compiler(2**30).program(circuit) if isinstance(step, Repeat))
     assert all(gate.qubits for step in repeat.steps for gate in getattr(step, "gates", ()))
+    assert_same_state(circuit)
+
+
+def test_a_block_from_openqasm_is_opened_like_any_other():
+    circuit = qasm2.loads(export.qasm(search.grover_circuit(FORMULA, 5), 2))
+    steps = block_steps(circuit.data[-1].operation)
+    assert len({id(step) for step in steps}) < len(steps) / 2  # so each is worked out once
     assert_same_state(circuit)

@@ -101,10 +101,22 @@ def test_a_changed_search(seed):
     assert passes(lambda: verify.same_distribution(circuit, right)) == (gap < 1e-8)
 
 
-@pytest.mark.parametrize("kind", [named_x, Impostor])
-def test_a_gate_is_not_what_it_is_called(kind):
+def test_a_gate_that_is_an_x_to_qiskit_and_a_z_by_its_matrix_passes_for_neither():
     circuit = QuantumCircuit(1)
-    circuit.append(kind(), [0])
+    circuit.append(Impostor(), [0])
+    for judge in (
+        lambda: verify.computes(circuit, lambda q: {"q": q ^ 1}),
+        lambda: verify.same_unitary(circuit, np.diag([1, -1])),
+        lambda: verify.within_budget(circuit, allowed={"x": None}),
+        lambda: arithmetic.cost(circuit),
+    ):
+        with pytest.raises((verify.Mismatch, ValueError), match="a matrix of its own"):
+            judge()
+
+
+def test_a_gate_is_not_what_it_is_called():
+    circuit = QuantumCircuit(1)
+    circuit.append(named_x(), [0])
     assert not passes(lambda: verify.computes(circuit, lambda q: {"q": q ^ 1}))
     assert not passes(lambda: verify.within_budget(circuit, allowed={"x": None}))
     assert "x" not in arithmetic.cost(circuit).gates
