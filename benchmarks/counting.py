@@ -50,8 +50,8 @@ def main() -> None:
         model = search.counting_distribution(2**n, 1, t)
         np.testing.assert_allclose(bare, model, atol=1e-9)
         print(
-            f"| {n} | {m} | {t} | {circuit.num_qubits} | {2**t - 1:,} | {ours:.1f} "
-            f"| {ours / theirs:.0f} | {abs(chances - model).max():.0e} |",
+            f"| {n} | {m} | {t} | {circuit.num_qubits} | {2**t - 1:,} | {ours:.2f} "
+            f"| {ours / theirs:.1f} | {abs(chances - model).max():.0e} |",
             flush=True,
         )
 

@@ -39,3 +39,16 @@ def test_the_browser_agrees_with_the_library(show):
     found = [search.likeliest_probability(rounds, rng.binomial(8, chances), 8) for _ in range(100)]
     wanted = np.quantile(abs(np.array(found) - 0.23), 0.7)
     assert shown("likelihood") == pytest.approx(wanted, rel=0.4)
+
+
+@pytest.mark.parametrize("shots", [1, 7, 20])
+def test_the_search_by_blocks_finds_the_best_angle_of_the_whole_grid(call, shots):
+    turns, grid = [1, 3, 5, 9, 17, 129, 513], (np.arange(2**14) + 0.5) * np.pi / 2**15
+    trials = np.random.default_rng(shots).integers(shots + 1, size=(25, len(turns)))
+    run = "(m, [turns, shots, all]) => all.map(m.estimator(turns.map(m.circuitTable), shots))"
+    found = call("likelihood", run, [turns, shots, trials.tolist()])
+    hit, miss = (np.log(f(np.outer(turns, grid)) ** 2) for f in (np.sin, np.cos))
+    for hits, angles in zip(trials[:, :, None], found, strict=True):
+        scores = (hits * hit + (shots - hits) * miss).cumsum(axis=0)
+        chosen = scores[range(len(turns)), abs(np.subtract.outer(angles, grid)).argmin(axis=1)]
+        np.testing.assert_allclose(chosen, scores.max(axis=1), rtol=0, atol=1e-8)

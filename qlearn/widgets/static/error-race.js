@@ -3,27 +3,31 @@
 
 import { html } from "./elements.js";
 import { widget } from "./kit.js";
+import { circuitTable, estimator } from "./likelihood.js";
 import { range, seeded } from "./numbers.js";
 import { axes, curve, dot, lineKey } from "./plot.js";
 
 const { PI, sin, log } = Math;
 const PRECISIONS = range(9).map((i) => i + 1);
 const TRIALS = 300;
-const GRID = 2 ** 14;
 const FLOOR = 1e-5;
 
 // The chance of each number of hits, each from the one before.
 function binomial(shots, p) {
   if (p <= 0 || p >= 1) return range(shots + 1).map((hits) => Number(hits === (p <= 0 ? 0 : shots)));
-  let logarithm = shots * log(1 - p);
-  return range(shots + 1).map((hits) => {
+  const chances = new Array(shots + 1);
+  for (let hits = 0, logarithm = shots * log(1 - p); hits <= shots; hits++) {
     if (hits) logarithm += log(((shots - hits + 1) / hits) * (p / (1 - p)));
-    return Math.exp(logarithm);
-  });
+    chances[hits] = Math.exp(logarithm);
+  }
+  return chances;
 }
 
-const sampling = (p, shots) =>
-  binomial(shots, p).map((chance, hits) => [hits / shots, chance]).filter(([, chance]) => chance > 1e-14);
+function sampling(p, shots) {
+  const spread = [];
+  binomial(shots, p).forEach((chance, hits) => chance > 1e-14 && spread.push([hits / shots, chance]));
+  return spread;
+}
 
 // The median of the shots is at most some value if half of them are, or more.
 function fourier(p, t, shots) {
@@ -40,30 +44,18 @@ function fourier(p, t, shots) {
   });
 }
 
-const gridAngle = (i) => ((i + 0.5) * PI) / (2 * GRID);
 const TURNS = [1, ...PRECISIONS.map((t) => 2 ** t + 1)]; // 2k + 1, for k = 0, 1, 2, 4, …
-let tables; // for each circuit, the logarithms of the chances of a hit and of a miss
+let tables;
 
-// A spread for each precision. Each trial adds one circuit at a time to its scores.
+// A spread for each precision. Each trial adds one circuit at a time.
 function likelihood(p, shots) {
-  tables ??= TURNS.map((m) => [sin, Math.cos].map((f) =>
-    Float64Array.from(range(GRID), (i) => log(f(m * gridAngle(i)) ** 2))));
-  const [random, half, scores] = [seeded(1), Math.asin(Math.sqrt(p)), new Float64Array(GRID)];
-  const spreads = TURNS.map(() => []);
-  for (let trial = 0; trial < TRIALS; trial++) {
-    scores.fill(0);
-    TURNS.forEach((m, j) => {
-      const hits = range(shots).filter(() => random() < sin(m * half) ** 2).length;
-      const [hit, miss] = tables[j];
-      let best = 0;
-      for (let i = 0; i < GRID; i++) {
-        scores[i] += hits * hit[i] + (shots - hits) * miss[i];
-        if (scores[i] > scores[best]) best = i;
-      }
-      spreads[j].push([sin(gridAngle(best)) ** 2, 1 / TRIALS]);
-    });
-  }
-  return spreads.slice(1);
+  tables ??= TURNS.map(circuitTable);
+  const [random, half] = [seeded(1), Math.asin(Math.sqrt(p))];
+  const [chances, eachShot] = [TURNS.map((m) => sin(m * half) ** 2), range(shots)];
+  const estimate = estimator(tables, shots);
+  const trials = range(TRIALS).map(() =>
+    estimate(chances.map((chance) => eachShot.filter(() => random() < chance).length)));
+  return PRECISIONS.map((t) => trials.map((angles) => [sin(angles[t]) ** 2, 1 / TRIALS]));
 }
 
 // For each method, a list of [cost, spread].
