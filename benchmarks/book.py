@@ -20,6 +20,9 @@ EDITS = {
     "qlearn/widgets/static/wheel.js": ("\n", "\n// edited\n"),
 }
 
+# A widget takes the place of this note once its modules are linked.
+STARTED = "!document.querySelector('article').innerText.includes('This figure needs JavaScript')"
+
 # With every slider at its maximum, nudge each one and time the handler and the layout.
 REDRAWS = """root => {
     const move = (slider, value) => {
@@ -57,6 +60,7 @@ def redraws(site: Path) -> None:
         for file in site.glob("book/*/*.html"):
             page.goto(file.as_uri())
             page.evaluate("window.MathJax?.startup?.promise")
+            page.wait_for_function(STARTED)
             for root in page.locator("[data-qlearn-widget]").all():
                 name = root.get_attribute("data-qlearn-widget") or ""
                 medians = map(statistics.median, root.evaluate(REDRAWS))
