@@ -9,6 +9,8 @@ from typing import Any
 
 from ipywidgets import DOMWidget
 
+from qlearn.publish._files import write_files
+
 _CODE = r"(`[^`]*`)"
 _EXPONENT = r"(?:\^|(?<=\w)\*\*)(?:(\w+)|\(((?:[^()]|\([^()]*\))+)\))"
 _SHARED_SCRIPT = r"(?s)<script data-qlearn-shared>(.*?)</script>"
@@ -41,8 +43,7 @@ def _share_widget_code(app: Any, page: str, template: str, context: Any, doctree
         if name in seen:
             return ""
         seen.add(name)
-        Path(app.outdir, name).parent.mkdir(parents=True, exist_ok=True)
-        Path(app.outdir, name).write_bytes(code)
+        write_files(app.outdir, {name: code})
         return f'<script data-qlearn-shared src="{context["pathto"](name, True)}"></script>'
 
     if "body" in context:

@@ -12,6 +12,7 @@ from sphinx.util import logging
 
 from qlearn._text import decode
 from qlearn.publish import BuildError
+from qlearn.publish._files import write_files
 from qlearn.publish._slides import LESSONS, source_of
 from qlearn.publish._slides.deck import parse
 from qlearn.publish._slides.lesson import Lesson
@@ -52,6 +53,4 @@ def _write_decks(app: Any, error: Exception | None) -> None:
             app.statuscode = 1  # Sphinx has counted its warnings by now
         else:
             files[f"slides/{basename(page)}.html"] = html.encode()
-    for name, content in files.items():
-        Path(app.outdir, name).parent.mkdir(parents=True, exist_ok=True)
-        Path(app.outdir, name).write_bytes(content)
+    write_files(app.outdir, files)

@@ -15,6 +15,7 @@ from bs4 import Tag
 
 from qlearn._install import MissingExtra
 from qlearn._typeset import TypesetError
+from qlearn.publish._files import write_files
 
 _QUIET = ["--disable-background-networking", "--disable-component-update"]
 _WIDTH, _SCALE = 760, 2.5  # pixels across the text, and dots to a pixel
@@ -100,9 +101,7 @@ def _stills_of(browser: Any, name: str, article: Tag, site: Mapping[str, bytes])
     page.emulate_media(media="print", color_scheme="light", reduced_motion="reduce")
     try:
         with TemporaryDirectory() as folder:
-            for file, content in files.items():
-                Path(folder, file).parent.mkdir(parents=True, exist_ok=True)
-                Path(folder, file).write_bytes(content)
+            write_files(folder, files)
             page.goto(Path(folder, name).as_uri())
             sections = page.locator("body > section").all()
             shown = [_shown(section.locator(".qlearn").first) for section in sections]

@@ -10,6 +10,7 @@ import tempfile
 import zipfile
 from pathlib import Path
 
+from qlearn.publish._files import write_files
 from qlearn.publish._runtime.fetch import HERE, Downloads, fingerprint
 
 Files = dict[str, bytes]
@@ -64,9 +65,7 @@ def bytecode(files: Files, downloads: Downloads, *options: str) -> Files:
     sources = sorted(name for name in files if name.endswith(".py"))
     with tempfile.TemporaryDirectory(prefix="qlearn-") as scratch:
         root = Path(scratch)
-        for name in sources:
-            (root / name).parent.mkdir(parents=True, exist_ok=True)
-            (root / name).write_bytes(files[name])
+        write_files(root, {name: files[name] for name in sources})
         home = downloads.modules() / "pyodide"
         downloads.node(HERE / "compile.mjs", home, root, *options, cwd=root)
         return {name: (root / f"{name}c").read_bytes() for name in sources}
